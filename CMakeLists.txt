@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.25)
+project(eligo VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Makespan scheduler for parallel machines with eligibility constraints")
+
+# A project that fetches eligo gets the SDK and the MFFH plugin, and needs only Boost's headers.
+option(ELIGO_BUILD_HOST "Build the eligo command and the other plugins" ${PROJECT_IS_TOP_LEVEL})
+option(ELIGO_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+include(GNUInstallDirs)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
+
+# The build tree has the layout of an installed one, so the host finds its plugins in the same way.
+set(ELIGO_PLUGIN_DIR lib/eligo)
+
+# eligo_add_library(NAME SOURCES ... [LINK ...]): one folder's code, included by its path from here.
+function(eligo_add_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_library(${name} STATIC ${arg_SOURCES})
+  target_include_directories(${name} PUBLIC ${eligo_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC eligo::sdk ${arg_LINK})
+endfunction()
+
+find_package(Boost 1.74 REQUIRED)
+find_package(Threads REQUIRED)
+add_subdirectory(plugin)
+
+if(ELIGO_BUILD_HOST)
+  add_subdirectory(framework_stub)
+  if(ELIGO_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
+endif()

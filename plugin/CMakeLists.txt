@@ -1,0 +1,18 @@
+# eligo_add_bundled_plugin(NAME SOURCES ... [LINK ...]) builds and installs libeligo_NAME.so.
+function(eligo_add_bundled_plugin name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  eligo_add_plugin(eligo_${name} ${arg_SOURCES})
+  add_library(eligo::${name} ALIAS eligo_${name})
+  target_include_directories(eligo_${name} PRIVATE ${eligo_SOURCE_DIR})
+  target_link_libraries(eligo_${name} PRIVATE ${arg_LINK})
+  set_target_properties(eligo_${name} PROPERTIES
+    EXPORT_NAME ${name}
+    LIBRARY_OUTPUT_DIRECTORY ${eligo_BINARY_DIR}/${ELIGO_PLUGIN_DIR})
+  set_property(GLOBAL APPEND PROPERTY ELIGO_BUNDLED_PLUGINS eligo_${name})
+endfunction()
+
+foreach(folder sdk eligibility capabilities mffh classic search milp)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include <eligo/problem.hpp>
+
+namespace eligo {
+
+/// Machines, and the work that can run nowhere else.
+struct Bottleneck {
+  std::vector<Machine> machines;  ///< Ascending. Empty only if there is no work.
+  Ticks work = 0;
+  Ticks bound = 0;  ///< The least multiple of the grain by which the machines can do the work.
+};
+
+struct LoadBound {
+  Ticks value = 0;  ///< The larger of the bottleneck's bound and the latest job's earliest end.
+  Ticks grain = 1;  ///< The common divisor of the times; every makespan is a multiple of it.
+  Bottleneck bottleneck;
+  std::optional<Job> latest_job;  ///< The job whose earliest possible end is latest.
+  Ticks latest_job_end = 0;
+};
+
+/// No schedule ends before this bound, and one ends within the longest duration of it.
+LoadBound load_bound(const Problem& problem);
+
+}  // namespace eligo

@@ -1,0 +1,8 @@
+add_library(eligo_sdk INTERFACE)
+add_library(eligo::sdk ALIAS eligo_sdk)
+target_include_directories(eligo_sdk INTERFACE
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(eligo_sdk INTERFACE cxx_std_20)
+
+include(cmake/EligoPlugin.cmake)

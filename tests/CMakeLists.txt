@@ -1,0 +1,23 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+add_subdirectory(support)
+
+# eligo_add_test(NAME SOURCES ... [LINK ...]): one Boost.Test program, which ctest knows as NAME.
+function(eligo_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  add_executable(test_${name} ${arg_SOURCES})
+  target_link_libraries(test_${name} PRIVATE eligo_test_main eligo_test_support ${arg_LINK})
+  get_property(plugins GLOBAL PROPERTY ELIGO_BUNDLED_PLUGINS)
+  if(plugins)
+    add_dependencies(test_${name} ${plugins})
+  endif()
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+file(GLOB folders CONFIGURE_DEPENDS plugin/*/CMakeLists.txt framework_stub/*/CMakeLists.txt
+  conformance/CMakeLists.txt compatibility/CMakeLists.txt guides/CMakeLists.txt
+  fuzz/CMakeLists.txt bench/CMakeLists.txt)
+foreach(list_file ${folders})
+  cmake_path(GET list_file PARENT_PATH folder)
+  add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,24 @@
+// What the build made, reached as a user would reach it.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <eligo/solver.hpp>
+
+namespace eligo::testing {
+
+std::filesystem::path source_dir();
+std::filesystem::path host_program();
+
+/// The path of libeligo_NAME.so.
+std::filesystem::path bundled_library(const std::string& name);
+
+std::vector<std::shared_ptr<const Solver>> load_solvers(const std::filesystem::path& library);
+
+/// A solver of the real libeligo_LIBRARY.so.
+std::shared_ptr<const Solver> bundled_solver(const std::string& library, const std::string& name);
+
+}  // namespace eligo::testing
