@@ -4,6 +4,7 @@ project(eligo VERSION 1.0.0 LANGUAGES C CXX
 
 # A project that fetches eligo gets the SDK and the MFFH plugin, and needs only Boost's headers.
 option(ELIGO_BUILD_HOST "Build the eligo command and the other plugins" ${PROJECT_IS_TOP_LEVEL})
+option(ELIGO_BUILD_MILP "With the host, build the milp plugin, which needs Cbc" ON)
 option(ELIGO_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -35,7 +36,14 @@ add_subdirectory(plugin)
 
 if(ELIGO_BUILD_HOST)
   add_subdirectory(framework_stub)
+  get_property(plugins GLOBAL PROPERTY ELIGO_BUNDLED_PLUGINS)
+  add_custom_target(eligo_product)
+  if(TARGET eligo)
+    add_dependencies(eligo_product eligo ${plugins})
+  endif()
   if(ELIGO_BUILD_TESTS)
+    # The system's own Python comes first, since it sees the modules that apt installs.
+    find_program(ELIGO_PYTHON python3 HINTS /usr/bin REQUIRED)
     enable_testing()
     add_subdirectory(tests)
   endif()
