@@ -6,3 +6,7 @@ target_include_directories(eligo_sdk INTERFACE
 target_compile_features(eligo_sdk INTERFACE cxx_std_20)
 
 include(cmake/EligoPlugin.cmake)
+
+if(ELIGO_BUILD_HOST)
+  add_subdirectory(conformance)
+endif()

@@ -4,9 +4,10 @@
 #include <filesystem>
 #include <memory>
 #include <string>
-#include <vector>
 
 #include <eligo/solver.hpp>
+
+#include "plugin/sdk/conformance/loading.hpp"
 
 namespace eligo::testing {
 
@@ -15,8 +16,6 @@ std::filesystem::path host_program();
 
 /// The path of libeligo_NAME.so.
 std::filesystem::path bundled_library(const std::string& name);
-
-std::vector<std::shared_ptr<const Solver>> load_solvers(const std::filesystem::path& library);
 
 /// A solver of the real libeligo_LIBRARY.so.
 std::shared_ptr<const Solver> bundled_solver(const std::string& library, const std::string& name);

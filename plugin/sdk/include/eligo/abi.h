@@ -1,8 +1,9 @@
 /* The binary contract between a host and a solver plugin, version 1. C99 and C++.
  *
- * Growth     Every struct starts with its own size and grows only at the end. Read a field that a
+ * Growth     Every struct starts with its own size and grows only at the end. Touch a field that a
  *            later release added only if struct_size covers it. Lists of structs are arrays of
- *            pointers, so that their items can grow too.
+ *            pointers, so that their items can grow too. Ignore flags that you do not know.
+ * Arrays     An array with no items may be null.
  * Ownership  Nobody frees what the other side allocated. What a plugin describes lives until it is
  *            unloaded; what a host passes to solve lives until solve returns.
  * Threads    Any number of threads may call the entry point and solve at once.
@@ -44,10 +45,12 @@ extern "C" {
 #define ELIGO_PARAMETER_CHOICE 3U
 #define ELIGO_PARAMETER_TEXT 4U
 
-/* Flag of a solver: it takes only problems whose machines have a consecutive order. */
+/* Flag of a solver: it takes only problems whose machines have a consecutive order. It finds that
+ * order itself, and returns ELIGO_UNSUITABLE if there is none. */
 #define ELIGO_NEEDS_CONSECUTIVE 1U
 
-/* Flag of a block: a constraint. A solver that does not list the block must not be given it. */
+/* Flag of a block: a constraint. A host does not give it to a solver that does not list it, and
+ * such a solver, given it all the same, returns ELIGO_UNSUITABLE with the block's name. */
 #define ELIGO_BLOCK_REQUIRED 1U
 
 /* A hint, version 1: uint32_t[job_count], a machine or ELIGO_NO_MACHINE for each job. */
@@ -81,7 +84,8 @@ typedef struct eligo_problem {
   const eligo_block* const* blocks;
 } eligo_problem;
 
-/* Either callback may be null. They are called from any thread, but one call at a time. */
+/* Either callback may be null. They are called from any thread, but one call at a time, and never
+ * after solve has returned. */
 typedef struct eligo_options {
   uint32_t struct_size;
   uint32_t threads;  /* 0 counts as 1 */
@@ -95,7 +99,8 @@ typedef struct eligo_options {
   int32_t (*should_stop)(void* context); /* not 0: return the best schedule so far */
 } eligo_options;
 
-/* The host provides the buffers, and sets the other fields to zero. */
+/* The host sets the size and the buffers, and zeroes the rest. With ELIGO_OK every job has a
+ * machine, however early the solver was stopped. A message is cut to fit, with its zero byte. */
 typedef struct eligo_result {
   uint32_t struct_size;
   uint32_t stop_reason;

@@ -103,6 +103,9 @@ class MachineSets {
   SetId add_machines(std::vector<Machine> machines) {
     std::sort(machines.begin(), machines.end());
     machines.erase(std::unique(machines.begin(), machines.end()), machines.end());
+    if (!machines.empty() && machines.back() == no_machine) {
+      throw InvalidArgument("a set cannot hold no_machine");
+    }
     for (const Machine machine : machines) append({machine, machine + 1});
     return close();
   }

@@ -55,7 +55,7 @@ class StopWatch {
 
   /// Why the solver should return now, if it should.
   [[nodiscard]] std::optional<StopReason> reason() const {
-    if (should_stop_()) return StopReason::interrupted;
+    if (should_stop_ && should_stop_()) return StopReason::interrupted;
     if (time_limit_ && elapsed() >= *time_limit_) return StopReason::time_limit;
     return std::nullopt;
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <exception>
 #include <memory>
@@ -25,7 +26,10 @@ inline Options options_from_abi(const eligo_options* pointer) {
   const auto names = copy_array(abi.parameter_names, abi.parameter_count, "parameter_names");
   const auto values = copy_array(abi.parameter_values, abi.parameter_count, "parameter_values");
   for (std::size_t i = 0; i < names.size(); ++i) {
-    options.parameters[text_or_empty(names[i])] = text_or_empty(values[i]);
+    const std::string name = text_or_empty(names[i]);
+    if (!options.parameters.emplace(name, text_or_empty(values[i])).second) {
+      throw InvalidArgument("parameter '" + name + "' is given twice");
+    }
   }
   const auto one_at_a_time = std::make_shared<std::mutex>();
   if (abi.progress != nullptr) {
@@ -41,6 +45,12 @@ inline Options options_from_abi(const eligo_options* pointer) {
     };
   }
   return options;
+}
+
+/// The longest start of UTF-8 `text` that fits in `size` bytes and splits no character.
+inline std::string_view cut_to_fit(std::string_view text, std::size_t size) {
+  while (size > 0 && size < text.size() && (text[size] & 0xC0) == 0x80) --size;
+  return text.substr(0, size);
 }
 
 class ExportedSolver {
@@ -98,7 +108,8 @@ class ExportedSolver {
     if (result == nullptr || result->struct_size < first_size<eligo_result>) return ELIGO_INVALID;
     const auto fail = [result](std::uint32_t status, std::string_view message) {
       if (result->message != nullptr && result->message_capacity > 0) {
-        result->message[message.copy(result->message, result->message_capacity - 1)] = '\0';
+        message = cut_to_fit(message, result->message_capacity - 1);
+        result->message[message.copy(result->message, message.size())] = '\0';
       }
       return status;
     };

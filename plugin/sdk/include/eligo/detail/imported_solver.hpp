@@ -1,10 +1,12 @@
 // A solver of the C ABI behind the C++ Solver.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <exception>
 #include <memory>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -29,6 +31,7 @@ inline Parameter parameter_from_abi(const eligo_parameter* pointer) {
        checked_array<PluginFailure>(abi.choices, abi.choice_count, "choices")) {
     parameter.choices.push_back(text_or_empty(choice));
   }
+  if (parameter.name.empty()) throw PluginFailure("a parameter has no name");
   if (!parameter.accepts(parameter.default_value)) {
     throw PluginFailure("the default of parameter '" + parameter.name + "' is not " +
                         parameter.accepted_values());
@@ -41,9 +44,13 @@ inline SolverInfo info_from_abi(const eligo_solver& abi) {
                   (abi.flags & ELIGO_NEEDS_CONSECUTIVE) != 0};
   if (info.name.empty()) throw PluginFailure("a solver has no name");
   if (abi.solve == nullptr) throw PluginFailure("solver '" + info.name + "' has no solve function");
+  std::set<std::string> seen;
   for (const auto* parameter :
        checked_array<PluginFailure>(abi.parameters, abi.parameter_count, "parameters")) {
     info.parameters.push_back(parameter_from_abi(parameter));
+    if (const std::string& name = info.parameters.back().name; !seen.insert(name).second) {
+      throw PluginFailure("solver '" + info.name + "' has two parameters named '" + name + "'");
+    }
   }
   const auto names = checked_array<PluginFailure>(abi.block_names, abi.block_count, "block_names");
   const auto versions =

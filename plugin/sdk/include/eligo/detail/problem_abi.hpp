@@ -1,6 +1,7 @@
 // A Problem to and from its form in the ABI.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -71,8 +72,8 @@ inline MachineSets sets_from_abi(const eligo_problem& abi) {
   if (abi.set_count == 0) return sets;
   const auto offsets =
       checked_array<InvalidArgument>(abi.set_offsets, abi.set_count + 1ULL, "set_offsets");
-  if (!std::is_sorted(offsets.begin(), offsets.end())) {
-    throw InvalidArgument("set_offsets must ascend");
+  if (offsets.front() != 0 || !std::is_sorted(offsets.begin(), offsets.end())) {
+    throw InvalidArgument("set_offsets must ascend from 0");
   }
   const auto begins = checked_array<InvalidArgument>(abi.run_begins, offsets.back(), "run_begins");
   const auto ends = checked_array<InvalidArgument>(abi.run_ends, offsets.back(), "run_ends");

@@ -1,4 +1,4 @@
-#include "tests/support/brute_force.hpp"
+#include "plugin/sdk/conformance/brute_force.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "tests/support/random_problems.hpp"
+#include "plugin/sdk/conformance/random_problems.hpp"
 
 #include <algorithm>
 #include <array>
