@@ -1,0 +1,33 @@
+// Input past one of these is refused. docs/limits.md states them.
+#pragma once
+
+#include <cstddef>
+
+namespace eligo::host::limits {
+
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+inline constexpr std::size_t jobs = 20'000'000;
+inline constexpr std::size_t machines = 200'000;
+inline constexpr std::size_t capabilities = 2'000'000;
+/// Of neighbouring machines, over all distinct eligible sets.
+inline constexpr std::size_t runs = 50'000'000;
+
+inline constexpr std::size_t table_bytes = 1024 * mebibyte;
+inline constexpr std::size_t cell_bytes = 4 * mebibyte;
+inline constexpr std::size_t columns = 250'000;
+/// Rows times columns of one table.
+inline constexpr std::size_t cells = 200'000'000;
+
+/// Of any one part, such as a sheet.
+inline constexpr std::size_t unpacked_workbook_bytes = 512 * mebibyte;
+
+inline constexpr std::size_t config_bytes = 64 * mebibyte;
+inline constexpr std::size_t nesting = 64;
+/// With every alias written out. Each value counts as its text and 8 bytes more.
+inline constexpr std::size_t expanded_config_bytes = 256 * mebibyte;
+
+/// Errors, or warnings, shown at once.
+inline constexpr std::size_t messages = 50;
+
+}  // namespace eligo::host::limits

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/base/location.hpp"
+#include "framework_stub/tables/table_source.hpp"
+#include "framework_stub/values/clock_time.hpp"
+#include "framework_stub/values/time_scale.hpp"
+
+namespace eligo::host {
+
+/// Names and parameters are as the user wrote them: only the plugins can tell what is valid.
+struct SolverConfig {
+  std::optional<Located<std::string>> name;
+  std::map<std::string, Located<std::string>> params;
+  std::optional<Located<std::string>> fallback;
+  std::optional<double> time_limit;  ///< Seconds, zero or more.
+  std::optional<std::uint32_t> threads;
+  std::optional<std::uint64_t> seed;
+};
+
+/// A machine that has `capability` also has `implied`.
+struct Implication {
+  std::string capability;
+  std::string implied;
+};
+
+/// Paths are ready to open. A Config made without a file has the defaults and no tables.
+struct Config {
+  std::filesystem::path file;
+  TimeUnit time_unit = TimeUnit::minutes;
+  std::optional<ClockTime> start;
+  ReadSettings settings;  ///< For the tables that have none of their own.
+  std::vector<Implication> capabilities;
+  TableSource machines;
+  TableSource qualifications;
+  TableSource jobs;
+  std::vector<std::filesystem::path> plugins;
+  SolverConfig solver;
+  std::vector<std::filesystem::path> outputs;
+
+  /// The config, its tables and its plugins: what an output must not overwrite.
+  [[nodiscard]] std::vector<std::filesystem::path> input_files() const;
+};
+
+/// Throws BadInput with all the errors. `machines` and `jobs` may still come from flags, so it is
+/// read_shop that asks for them.
+Config read_config(const std::filesystem::path& file, Diagnostics& diagnostics);
+
+}  // namespace eligo::host

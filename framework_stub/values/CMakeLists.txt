@@ -1,0 +1,3 @@
+eligo_add_library(eligo_values
+  SOURCES clock_time.cpp time_scale.cpp
+  LINK eligo_base)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+
+namespace eligo::host {
+
+/// Holds the product of two 64-bit numbers.
+__extension__ using Wide = __int128;
+
+/// To the nearest whole number; halves go up. For a dividend of zero or more.
+inline Wide divide_rounding(Wide dividend, Wide divisor) {
+  return (dividend + divisor / 2) / divisor;
+}
+
+/// An exact time in some unit, in lowest terms.
+struct Fraction {
+  std::int64_t numerator = 0;
+  std::int64_t denominator = 1;
+
+  [[nodiscard]] long double value() const {
+    return static_cast<long double>(numerator) / static_cast<long double>(denominator);
+  }
+
+  friend bool operator==(const Fraction&, const Fraction&) = default;
+};
+
+}  // namespace eligo::host
