@@ -1,3 +1,10 @@
+// For machines S, let W(S) be the work that can run nowhere else. A schedule that ends at C has
+//
+//     sum over i in S of max(0, C - available_from[i]) >= W(S)    for every S.
+//
+// The least such C is found by Newton's method for ratios (Dinkelbach, 1967): a maximum flow at the
+// present C either places all the work, or its minimum cut is an S that demands a larger C.
+// Cost: O(jobs) and a few flows on the sets.
 #pragma once
 
 #include <optional>
@@ -24,5 +31,11 @@ struct LoadBound {
 
 /// No schedule ends before this bound, and one ends within the longest duration of it.
 LoadBound load_bound(const Problem& problem);
+
+/// The value alone, which saves the flow that narrows the bottleneck down.
+Ticks load_bound_value(const Problem& problem);
+
+/// The greatest common divisor of all durations and times, or 1 if they are all zero.
+Ticks time_grain(const Problem& problem);
 
 }  // namespace eligo

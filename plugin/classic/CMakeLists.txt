@@ -1,0 +1,2 @@
+eligo_add_library(eligo_classic_core SOURCES flow_rounding.cpp LINK eligo_mffh_core)
+eligo_add_bundled_plugin(classic SOURCES classic_solvers.cpp LINK eligo_classic_core)

@@ -1,0 +1,66 @@
+#include "plugin/mffh/ffh.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+#include "plugin/mffh/list_schedule.hpp"
+#include "plugin/mffh/room_tree.hpp"
+
+namespace eligo {
+
+namespace {
+
+std::vector<Run> horizons(const Problem& problem) {
+  std::vector<Run> runs(problem.job_count());
+  for (Job job = 0; job < problem.job_count(); ++job) runs[job] = problem.eligible(job).runs()[0];
+  return runs;
+}
+
+}  // namespace
+
+Ffh::Ffh(const Problem& problem, Ties ties)
+    : problem_(problem),
+      longest_(problem.job_count() == 0 ? 0 : std::ranges::max(problem.durations())),
+      by_last_machine_(
+          problem.machine_count(),
+          [&problem, runs = horizons(problem),
+           order = ties == Ties::longest_first ? longest_first(problem)
+                                               : indices(problem.job_count())](auto put) {
+            for (const Job job : order) {
+              put(runs[job].end - 1, Entry{problem.duration(job), runs[job].begin, job});
+            }
+          }) {}
+
+std::optional<Ticks> Ffh::run(Ticks deadline) {
+  return longest_ <= INT32_MAX ? run_with<std::int32_t>(deadline)
+                               : run_with<std::int64_t>(deadline);
+}
+
+template <class Key>
+std::optional<Ticks> Ffh::run_with(Ticks deadline) {
+  RoomTree<Key> rooms(problem_.available_from(), deadline, static_cast<Key>(longest_));
+  trial_.resize(problem_.job_count());
+  auto placed = trial_.begin();
+  Ticks least_room = deadline;
+  for (Machine last = 0; last < problem_.machine_count(); ++last) {
+    for (const Entry& entry : by_last_machine_[last]) {
+      const auto duration = static_cast<Key>(entry.duration);
+      const Machine machine = rooms.first_fit(entry.first, duration);
+      if (machine > last) return std::nullopt;
+      least_room = std::min(least_room, rooms.take(machine, duration));
+      *placed++ = machine;
+    }
+  }
+  kept_.swap(trial_);
+  return deadline - least_room;
+}
+
+Assignment Ffh::assignment() const {
+  Assignment machine_of(kept_.size());
+  for (std::size_t i = 0; i < kept_.size(); ++i) {
+    machine_of[by_last_machine_.all()[i].job] = kept_[i];
+  }
+  return machine_of;
+}
+
+}  // namespace eligo

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include <eligo/problem.hpp>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+namespace eligo {
+
+/// Finds the first machine with room for a job: a tree of maxima with 16 children to a node.
+///
+/// Keys are capped at the longest duration, since more room than that makes no difference. So they
+/// usually fit 32 bits, a node is one cache line, and most jobs change no key at all.
+template <class Key>
+class RoomTree {
+ public:
+  RoomTree(std::span<const Ticks> available_from, Ticks deadline, Key longest) : longest_(longest) {
+    for (std::size_t keys = available_from.size(); levels_.empty() || keys > 1;) {
+      keys = keys / width + 1;  // a spare key ends every search to the right
+      levels_.emplace_back(keys);
+    }
+    for (Machine machine = 0; machine < available_from.size(); ++machine) {
+      room_.push_back(deadline - available_from[machine]);
+      set_key(machine);
+    }
+  }
+
+  /// The lowest machine from `first` on with room for `duration`, or no_machine.
+  [[nodiscard]] Machine first_fit(Machine first, Key duration) const {
+    std::size_t level = 0;
+    std::size_t at = first;
+    unsigned fits = 0;
+    while ((fits = levels_[level][at / width].at_least(duration) >> at % width) == 0) {
+      at = at / width + 1;
+      if (++level == levels_.size()) return no_machine;
+    }
+    at += std::countr_zero(fits);
+    while (level-- > 0) at = at * width + std::countr_zero(levels_[level][at].at_least(duration));
+    return static_cast<Machine>(at);
+  }
+
+  /// Returns the room that is left.
+  Ticks take(Machine machine, Key duration) {
+    const Ticks left = room_[machine] -= duration;
+    if (left < longest_) set_key(machine);
+    return left;
+  }
+
+ private:
+  static constexpr std::size_t width = 16;
+  static constexpr Key no_room = -1;
+
+  struct alignas(64) Node {
+    std::array<Key, width> keys;
+
+    Node() { keys.fill(no_room); }
+
+    /// One bit for each key.
+    [[nodiscard]] unsigned at_least(Key bar) const {
+#ifdef __SSE2__  // part of every x86-64 processor, so there is nothing to choose at run time
+      if constexpr (std::is_same_v<Key, std::int32_t>) {
+        const auto* quads = reinterpret_cast<const __m128i*>(keys.data());
+        const auto above = [below = _mm_set1_epi32(bar - 1), quads](int quad) {
+          return _mm_cmpgt_epi32(_mm_load_si128(quads + quad), below);
+        };
+        return _mm_movemask_epi8(_mm_packs_epi16(_mm_packs_epi32(above(0), above(1)),
+                                                 _mm_packs_epi32(above(2), above(3))));
+      }
+#endif
+      unsigned bits = 0;
+      for (std::size_t i = 0; i < width; ++i) bits |= unsigned{keys[i] >= bar} << i;
+      return bits;
+    }
+  };
+
+  void set_key(std::size_t at) {
+    auto key = static_cast<Key>(std::clamp<Ticks>(room_[at], no_room, longest_));
+    for (std::vector<Node>& level : levels_) {
+      auto& keys = level[at / width].keys;
+      if (keys[at % width] == key) return;
+      keys[at % width] = key;
+      key = std::ranges::max(keys);
+      at /= width;
+    }
+  }
+
+  Key longest_;
+  std::vector<Ticks> room_;
+  std::vector<std::vector<Node>> levels_;
+};
+
+}  // namespace eligo
