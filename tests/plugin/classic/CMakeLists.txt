@@ -1,0 +1,1 @@
+eligo_add_test(classic SOURCES classic_test.cpp LINK eligo_eligibility)

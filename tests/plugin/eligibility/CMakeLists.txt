@@ -1,0 +1,1 @@
+eligo_add_test(eligibility SOURCES consecutive_test.cpp load_bound_test.cpp LINK eligo_eligibility)
