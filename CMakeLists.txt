@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(eligo VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "Makespan scheduler for parallel machines with eligibility constraints")
 
-# A project that fetches eligo gets the SDK and the MFFH plugin, and needs only Boost's headers.
+# A project that fetches eligo gets the SDK and the MFFH plugin, which depend on nothing.
 option(ELIGO_BUILD_HOST "Build the eligo command and the other plugins" ${PROJECT_IS_TOP_LEVEL})
 option(ELIGO_BUILD_MILP "With the host, build the milp plugin, which needs Cbc" ON)
 option(ELIGO_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
@@ -30,21 +30,23 @@ function(eligo_add_library name)
   target_link_libraries(${name} PUBLIC eligo::sdk ${arg_LINK})
 endfunction()
 
-find_package(Boost 1.74 REQUIRED)
-find_package(Threads REQUIRED)
+if(ELIGO_BUILD_HOST)
+  find_package(Boost 1.74 REQUIRED)
+  find_package(Threads REQUIRED)
+endif()
+
 add_subdirectory(plugin)
 
 if(ELIGO_BUILD_HOST)
   add_subdirectory(framework_stub)
-  get_property(plugins GLOBAL PROPERTY ELIGO_BUNDLED_PLUGINS)
-  add_custom_target(eligo_product)
-  if(TARGET eligo_program)
-    add_dependencies(eligo_product eligo_program ${plugins})
-  endif()
   if(ELIGO_BUILD_TESTS)
     # The system's own Python comes first, since it sees the modules that apt installs.
     find_program(ELIGO_PYTHON python3 HINTS /usr/bin REQUIRED)
     enable_testing()
     add_subdirectory(tests)
   endif()
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND TARGET eligo_program)
+  include(Packaging.cmake)
 endif()

@@ -2,3 +2,11 @@
 eligo_add_library(eligo_testing
   SOURCES brute_force.cpp loading.cpp random_problems.cpp
   LINK Threads::Threads ${CMAKE_DL_LIBS})
+
+add_executable(eligo_conformance check.cpp main.cpp protocol_checks.cpp schedule_checks.cpp)
+add_executable(eligo::conformance ALIAS eligo_conformance)
+target_link_libraries(eligo_conformance PRIVATE eligo_testing)
+set_target_properties(eligo_conformance PROPERTIES
+  EXPORT_NAME conformance
+  OUTPUT_NAME eligo-conformance
+  RUNTIME_OUTPUT_DIRECTORY ${eligo_BINARY_DIR}/bin)
