@@ -23,7 +23,7 @@ def marked_blocks(kind: str) -> dict[str, str]:
 
 
 def output_of(*command: str | Path) -> str:
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8-sig").stdout
+    return subprocess.check_output(command, encoding="utf-8-sig")
 
 
 class Guides(unittest.TestCase):

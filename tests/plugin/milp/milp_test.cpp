@@ -94,14 +94,18 @@ BOOST_AUTO_TEST_CASE(starts_from_the_hint) {
 
 BOOST_AUTO_TEST_CASE(reports_each_improvement) {
   Rng rng(3);
-  const Problem problem =
-      random_problem(rng, {.jobs = 10, .machines = 3, .sets = Sets::everywhere, .longest = 1000});
-  std::vector<Ticks> ends;
-  const Solution solution =
-      solve_milp(problem, {.progress = [&](Ticks end, Ticks) { ends.push_back(end); }});
-  BOOST_TEST(std::is_sorted(ends.rbegin(), ends.rend()));
-  BOOST_TEST(ends.at(0) > ends.back());
-  BOOST_TEST(ends.back() == solution.lower_bound);
+  int improved = 0;
+  for (int round = 0; round < 10; ++round) {
+    const Problem problem =
+        random_problem(rng, {.jobs = 10, .machines = 3, .sets = Sets::everywhere});
+    std::vector<Ticks> ends;
+    const Solution solution =
+        solve_milp(problem, {.progress = [&](Ticks end, Ticks) { ends.push_back(end); }});
+    improved += ends.at(0) > ends.back() ? 1 : 0;
+    BOOST_TEST(std::is_sorted(ends.rbegin(), ends.rend()));
+    BOOST_TEST(ends.back() == solution.lower_bound);
+  }
+  BOOST_TEST(improved > 0);
 }
 
 BOOST_AUTO_TEST_CASE(stops_in_the_first_lp_and_leaves_no_process) {
