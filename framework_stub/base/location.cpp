@@ -14,7 +14,7 @@ std::string to_string(const Location& where) {
 
 std::string located(const Location& where, std::string_view message) {
   const std::string place = to_string(where);
-  return (place.empty() ? place : place + ": ").append(message);
+  return (place.empty() ? place : place + ": ") + std::string(message);
 }
 
 }  // namespace eligo::host
