@@ -1,0 +1,56 @@
+#include "framework_stub/plugins/crash_guard.hpp"
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <mutex>
+#include <tuple>
+
+#include <unistd.h>
+
+#include "framework_stub/base/errors.hpp"
+
+namespace eligo::host {
+
+namespace {
+
+constexpr std::array fatal_signals{SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
+
+std::mutex guard_mutex;
+std::atomic<int> guard_count = 0;
+std::string last_words;
+std::array<struct sigaction, fatal_signals.size()> earlier_actions;
+
+[[noreturn]] void blame_plugin(int /*signal*/) {
+  std::ignore = write(STDERR_FILENO, last_words.data(), last_words.size());
+  _exit(static_cast<int>(ExitCode::plugin));
+}
+
+void blame_plugin_if_guarded() {
+  if (guard_count > 0) blame_plugin(0);
+}
+
+}  // namespace
+
+CrashGuard::CrashGuard(const std::string& message) {
+  const std::lock_guard lock(guard_mutex);
+  [[maybe_unused]] static const int registered = std::atexit(blame_plugin_if_guarded);
+  if (guard_count++ > 0) return;
+  last_words = "error: " + message + "\n";
+  struct sigaction action {};
+  action.sa_handler = blame_plugin;
+  for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
+    sigaction(fatal_signals[i], &action, &earlier_actions[i]);
+  }
+}
+
+CrashGuard::~CrashGuard() {
+  const std::lock_guard lock(guard_mutex);
+  if (--guard_count > 0) return;
+  for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
+    sigaction(fatal_signals[i], &earlier_actions[i], nullptr);
+  }
+}
+
+}  // namespace eligo::host
