@@ -1,0 +1,110 @@
+#include "framework_stub/pipeline/replan.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include <eligo/solution.hpp>
+
+#include "framework_stub/pipeline/fewest_moves.hpp"
+
+namespace eligo::host {
+
+namespace {
+
+std::vector<Ticks> machine_ends(const Problem& problem, const Assignment& machine_of) {
+  std::vector<Ticks> ends(problem.available_from().begin(), problem.available_from().end());
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    if (machine_of[job] != no_machine) ends[machine_of[job]] += problem.duration(job);
+  }
+  return ends;
+}
+
+/// Puts each job without a machine, longest first, where it ends earliest. Once that has cost as
+/// much as a few passes over a large plan, the rest go where `fresh` has them.
+Assignment fill_gaps(const Problem& problem, Assignment plan, const Assignment& fresh) {
+  std::vector<Job> gaps;
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    if (plan[job] == no_machine) gaps.push_back(job);
+  }
+  std::stable_sort(gaps.begin(), gaps.end(),
+                   [&](Job a, Job b) { return problem.duration(a) > problem.duration(b); });
+  std::vector<Ticks> ends = machine_ends(problem, plan);
+  std::int64_t looks_left = 100'000'000;
+  for (const Job job : gaps) {
+    Machine best = fresh[job];
+    if (looks_left > 0) {
+      for (const Machine machine : problem.eligible(job)) {
+        if (ends[machine] < ends[best]) best = machine;
+        --looks_left;
+      }
+    }
+    plan[job] = best;
+    ends[best] += problem.duration(job);
+  }
+  return plan;
+}
+
+/// Sends jobs home, shortest first, until none fits there by the deadline.
+Assignment send_home(const Problem& problem, const Assignment& home, Assignment plan,
+                     Ticks deadline) {
+  using Waiting = std::pair<Ticks, Job>;
+  std::vector<std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>>> waiting(
+      problem.machine_count());
+  std::vector<Machine> to_visit;
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    if (home[job] == no_machine || home[job] == plan[job]) continue;
+    if (waiting[home[job]].empty()) to_visit.push_back(home[job]);
+    waiting[home[job]].emplace(problem.duration(job), job);
+  }
+  std::vector<Ticks> ends = machine_ends(problem, plan);
+  while (!to_visit.empty()) {
+    const Machine machine = to_visit.back();
+    to_visit.pop_back();
+    for (auto& queue = waiting[machine]; !queue.empty(); queue.pop()) {
+      const auto [duration, job] = queue.top();
+      if (ends[machine] + duration > deadline) break;
+      ends[machine] += duration;
+      ends[plan[job]] -= duration;
+      to_visit.push_back(std::exchange(plan[job], machine));
+    }
+  }
+  return plan;
+}
+
+std::size_t count_moved(const Assignment& home, const Assignment& plan) {
+  std::size_t moved = 0;
+  for (Job job = 0; job < home.size(); ++job) {
+    if (home[job] != no_machine && home[job] != plan[job]) ++moved;
+  }
+  return moved;
+}
+
+}  // namespace
+
+Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh) {
+  const Ticks deadline = makespan(problem, fresh);
+  Assignment mended = fill_gaps(problem, old, fresh);
+  if (makespan(problem, mended) <= deadline) return mended;
+
+  Assignment home = old;
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    if (problem.available_from()[mended[job]] <= deadline) continue;
+    home[job] = no_machine;
+    mended[job] = fresh[job];
+  }
+  // Easing the old plan moves fewer jobs as a rule, but only the fresh one is sure to be in time.
+  Assignment best = send_home(problem, home, std::move(fresh), deadline);
+  for (const Assignment* start : {&best, &mended}) {
+    std::optional<Assignment> found = fewest_moves(problem, home, *start, deadline);
+    if (!found) continue;
+    const Ticks reached = makespan(problem, *found);
+    *found = send_home(problem, home, std::move(*found), reached);
+    if (count_moved(home, *found) < count_moved(home, best)) best = std::move(*found);
+  }
+  return best;
+}
+
+}  // namespace eligo::host

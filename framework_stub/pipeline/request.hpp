@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/config/config.hpp"
+#include "framework_stub/pipeline/instance.hpp"
+#include "framework_stub/pipeline/result.hpp"
+#include "framework_stub/pipeline/solve.hpp"
+#include "framework_stub/plugins/catalog.hpp"
+
+namespace eligo::host {
+
+inline constexpr const char* default_solver = "auto";
+
+/// The solver with the config's time limit, seed and threads, and no parameters.
+Method plain_method(const LoadedSolver& solver, const SolverConfig& config);
+
+/// The solver that the user asked for, and the fallback.
+class Request {
+ public:
+  /// Throws if a solver is missing or a parameter is wrong, before any time goes into reading.
+  Request(const SolverConfig& config, Catalog& catalog, Diagnostics& diagnostics);
+
+  struct Outcome {
+    Answer answer;  ///< Points into the request.
+    std::optional<Refusal> refusal;
+  };
+
+  /// Throws CannotSchedule, with the obstruction and the solvers to try, if neither can take it.
+  [[nodiscard]] Outcome solve(const Instance& instance,
+                              const std::optional<Assignment>& start) const;
+
+ private:
+  [[nodiscard]] std::string advice(const Instance& instance) const;
+
+  Catalog& catalog_;
+  Diagnostics& diagnostics_;
+  Method first_;
+  std::optional<Method> fallback_;
+};
+
+}  // namespace eligo::host
