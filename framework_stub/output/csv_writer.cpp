@@ -1,0 +1,38 @@
+#include "framework_stub/output/csv_writer.hpp"
+
+#include <algorithm>
+
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/tables/formula_guard.hpp"
+
+namespace eligo::host {
+
+namespace {
+
+/// Spreadsheets in some countries split at semicolons, so those are quoted too.
+bool needs_quotes(std::string_view cell) {
+  return std::ranges::any_of(cell, [](unsigned char byte) {
+    return byte < ' ' || byte == '"' || byte == ',' || byte == ';';
+  });
+}
+
+}  // namespace
+
+void CsvWriter::text(std::string_view cell) {
+  if (on_terminal_) return guarded(printable(cell));
+  guarded(cell);
+}
+
+void CsvWriter::guarded(std::string_view cell) {
+  const bool quoted = needs_quotes(cell);
+  literal(quoted ? "\"" : "");
+  if (needs_formula_guard(cell)) sink_.put(formula_guard);
+  if (!quoted) return sink_.write(cell);
+  for (const char byte : cell) {
+    if (byte == '"') sink_.put('"');
+    sink_.put(byte);
+  }
+  sink_.put('"');
+}
+
+}  // namespace eligo::host
