@@ -1,0 +1,16 @@
+find_package(CLI11 REQUIRED)
+
+eligo_add_library(eligo_cli
+  SOURCES arguments.cpp commands.cpp compare_command.cpp flag_values.cpp program.cpp setup.cpp
+  LINK eligo_report)
+target_link_libraries(eligo_cli PRIVATE CLI11::CLI11)
+target_compile_definitions(eligo_cli PRIVATE ELIGO_VERSION="${PROJECT_VERSION}")
+
+if(NOT TARGET eligo_shop)
+  return()
+endif()
+add_executable(eligo_program main.cpp)
+target_link_libraries(eligo_program PRIVATE eligo_cli)
+set_target_properties(eligo_program PROPERTIES
+  OUTPUT_NAME eligo
+  RUNTIME_OUTPUT_DIRECTORY ${eligo_BINARY_DIR}/bin)

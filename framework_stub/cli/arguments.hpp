@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/base/errors.hpp"
+#include "framework_stub/output/report.hpp"
+#include "framework_stub/plugins/parameters.hpp"
+#include "framework_stub/tables/table_source.hpp"
+
+namespace eligo::host {
+
+/// The command line. A path that was not given is empty.
+struct Arguments {
+  std::function<ExitCode(const Arguments&, Diagnostics&)> command;
+
+  std::filesystem::path config;
+  std::filesystem::path jobs;
+  std::filesystem::path machines;
+  std::filesystem::path plan;  ///< The one to verify, or to replan from.
+  ReadSettings settings;
+
+  std::vector<std::filesystem::path> plugins;
+  std::vector<std::string> solvers;  ///< More than one only for compare.
+  GivenParameters parameters;
+  std::optional<double> time_limit;
+  std::optional<std::uint32_t> threads;
+  std::optional<std::uint64_t> seed;
+
+  Format format = Format::text;
+  std::vector<std::filesystem::path> outputs;
+  std::filesystem::path dot;
+};
+
+/// Throws BadInput. For --help and --version, the command prints those.
+Arguments parse_arguments(int argc, const char* const* argv);
+
+}  // namespace eligo::host

@@ -1,0 +1,86 @@
+#include "framework_stub/cli/setup.hpp"
+
+#include <utility>
+#include <vector>
+
+#include <fmt/core.h>
+
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/shop/plan.hpp"
+
+namespace eligo::host {
+
+namespace {
+
+/// The config's parameters were meant for the config's solver, so trying another is no error.
+void drop_foreign_parameters(GivenParameters& parameters, const SolverInfo& solver,
+                             Diagnostics& diagnostics) {
+  std::erase_if(parameters, [&](const auto& given) {
+    if (declared_parameter(solver, given.first) != nullptr) return false;
+    diagnostics.warn(given.second.where,
+                     fmt::format("solver {} has no parameter {}; it is left out",
+                                 quote(solver.name), quote(given.first)));
+    return true;
+  });
+}
+
+}  // namespace
+
+Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
+  Config config = arguments.config.empty() ? Config() : read_config(arguments.config, diagnostics);
+  if (!arguments.jobs.empty()) config.jobs.use_file(arguments.jobs);
+  if (!arguments.machines.empty()) config.machines.use_file(arguments.machines);
+  config.settings = arguments.settings.or_else(config.settings);
+  for (TableSource* table : {&config.jobs, &config.machines, &config.qualifications}) {
+    table->settings = arguments.settings.or_else(table->settings);
+  }
+  config.plugins.insert(config.plugins.begin(), arguments.plugins.begin(), arguments.plugins.end());
+  if (arguments.time_limit) config.solver.time_limit = arguments.time_limit;
+  if (arguments.threads) config.solver.threads = arguments.threads;
+  if (arguments.seed) config.solver.seed = arguments.seed;
+  return config;
+}
+
+Config load_shop_config(const Arguments& arguments, Diagnostics& diagnostics) {
+  if (arguments.config.empty() && (arguments.jobs.empty() || arguments.machines.empty())) {
+    throw BadInput("name a CONFIG, or both --jobs FILE and --machines FILE");
+  }
+  return load_config(arguments, diagnostics);
+}
+
+Catalog load_catalog(const Config& config, Diagnostics& diagnostics) {
+  return {config.plugins, plugin_search_path(), diagnostics};
+}
+
+Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
+                     Diagnostics& diagnostics) {
+  if (arguments.solvers.size() > 1) throw BadInput("name one solver, or use `eligo compare`");
+  SolverConfig solver = config.solver;
+  if (!arguments.solvers.empty() && !(solver.name && solver.name->value == arguments.solvers[0])) {
+    solver.name = {arguments.solvers[0], {.file = "--solver"}};
+    drop_foreign_parameters(solver.params, catalog.find(*solver.name).info, diagnostics);
+  }
+  for (const auto& [name, value] : arguments.parameters) solver.params[name] = value;
+  return {solver, catalog, diagnostics};
+}
+
+Outputs open_outputs(const Arguments& arguments, const Config& config,
+                     std::initializer_list<Format> offered,
+                     std::span<const std::filesystem::path> otherwise) {
+  std::vector<std::filesystem::path> inputs = config.input_files();
+  inputs.push_back(arguments.plan);
+  Outputs outputs(arguments.format, std::move(inputs));
+  for (const auto& file : arguments.outputs.empty() ? otherwise : arguments.outputs) {
+    outputs.add(file, offered);
+  }
+  return outputs;
+}
+
+std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
+                                             const Instance& instance, Diagnostics& diagnostics) {
+  if (arguments.plan.empty()) return std::nullopt;
+  const Plan plan = read_plan(arguments.plan, instance.shop, config.settings, diagnostics);
+  return match_plan(instance, plan, diagnostics);
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,40 @@
+// What the commands do before their own work, so that mistakes show before any time is spent.
+#pragma once
+
+#include <filesystem>
+#include <initializer_list>
+#include <optional>
+#include <span>
+
+#include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/cli/arguments.hpp"
+#include "framework_stub/config/config.hpp"
+#include "framework_stub/output/outputs.hpp"
+#include "framework_stub/pipeline/changes.hpp"
+#include "framework_stub/pipeline/request.hpp"
+#include "framework_stub/plugins/catalog.hpp"
+
+namespace eligo::host {
+
+/// The config, if any, overridden by the flags, but for --solver, --param and --output.
+Config load_config(const Arguments& arguments, Diagnostics& diagnostics);
+
+/// Likewise, for a command that needs jobs and machines.
+Config load_shop_config(const Arguments& arguments, Diagnostics& diagnostics);
+
+Catalog load_catalog(const Config& config, Diagnostics& diagnostics);
+
+/// The config's solver, overridden by --solver and --param.
+Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
+                     Diagnostics& diagnostics);
+
+/// The files of --output or, without that flag, `otherwise`.
+Outputs open_outputs(const Arguments& arguments, const Config& config,
+                     std::initializer_list<Format> offered,
+                     std::span<const std::filesystem::path> otherwise = {});
+
+/// The plan of --from, if any.
+std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
+                                             const Instance& instance, Diagnostics& diagnostics);
+
+}  // namespace eligo::host
