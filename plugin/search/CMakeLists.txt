@@ -1,0 +1,11 @@
+eligo_add_library(eligo_search_core
+  SOURCES auto.cpp focus.cpp part.cpp portfolio.cpp
+          exact/branch_and_price.cpp exact/configuration_lp.cpp exact/knapsack.cpp
+          exact/packing.cpp exact/simplex.cpp exact/tree_search.cpp
+          local/balance.cpp local/descent.cpp local/exchange_search.cpp local/loading.cpp
+          local/subset_sums.cpp
+  LINK eligo_classic_core Threads::Threads)
+# g++ 12 vectorises the simplex and knapsack loops only at -O3.
+target_compile_options(eligo_search_core PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O3>)
+
+eligo_add_bundled_plugin(search SOURCES auto_solver.cpp LINK eligo_search_core)

@@ -1,0 +1,75 @@
+// "Can every job end by this deadline?" as bin packing, and what remains of it after some choices.
+//
+// Jobs of one duration and set are copies of an item, and machines that nothing tells apart are
+// copies of a bin, so a search never tries two arrangements that differ only in names.
+#pragma once
+
+#include <cstdint>
+#include <eligo/problem.hpp>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "plugin/search/meter.hpp"
+
+namespace eligo::search {
+
+/// Items are numbered from the longest.
+using Item = std::uint32_t;
+
+/// Ascending, once for each copy.
+using Items = std::vector<Item>;
+
+struct Bin {
+  std::uint32_t family = 0;  ///< The bin of the first packing that it was split from.
+  std::vector<Machine> machines;
+  Ticks room = 0;
+  Items placed;   ///< Only a bin of one machine has any.
+  Items allowed;  ///< Each once.
+};
+
+class Packing {
+ public:
+  /// Nothing if the problem has more than `most_kinds` items and bins. Durations must be positive.
+  static std::optional<Packing> of(const Problem& problem, std::size_t most_kinds);
+
+  /// Only for a packing in which nothing is placed yet.
+  [[nodiscard]] Packing with_deadline(Ticks deadline) const;
+
+  [[nodiscard]] Item item_count() const { return static_cast<Item>(left_.size()); }
+  [[nodiscard]] Ticks size(Item item) const { return catalogue_->sizes[item]; }
+  [[nodiscard]] std::uint32_t left(Item item) const { return left_[item]; }
+  [[nodiscard]] std::span<const Bin> bins() const { return bins_; }
+  [[nodiscard]] bool is_complete() const;
+
+  [[nodiscard]] bool can_place(Item item, std::size_t bin) const;
+
+  /// Puts a copy on one machine of the bin, and returns the bin that this machine is from now on.
+  std::size_t place(Item item, std::size_t bin);
+
+  /// No further copy may go on any machine of the bin.
+  void forbid(Item item, std::size_t bin);
+
+  /// Makes the choices that are forced or cannot hurt. False if that shows there is no packing.
+  bool simplify(Meter& meter);
+
+  /// Jobs that are not placed yet have no_machine.
+  [[nodiscard]] Assignment assignment() const;
+
+ private:
+  struct Catalogue {
+    std::vector<Ticks> sizes;
+    std::vector<std::vector<Job>> jobs;
+    Job job_count = 0;
+  };
+
+  Packing() = default;
+  bool fill_if_all_fit(std::size_t bin);
+
+  std::shared_ptr<const Catalogue> catalogue_;
+  std::vector<std::uint32_t> left_;
+  std::vector<Bin> bins_;
+};
+
+}  // namespace eligo::search

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <eligo/problem.hpp>
+#include <span>
+#include <vector>
+
+namespace eligo::search {
+
+/// A schedule as the list of jobs on each machine, laid out for moving them about.
+class Loading {
+ public:
+  /// A job, with enough of its set that most tests of eligibility need no other memory.
+  struct Entry {
+    Ticks duration;
+    std::uint64_t residues;  ///< Bit i: some eligible machine is i modulo 64.
+    Run hull;
+    Job job;
+    bool is_exact;  ///< The hull and the residues say it all.
+  };
+
+  Loading(const Problem& problem, const Assignment& machine_of);
+
+  [[nodiscard]] std::span<const Entry> on(Machine machine) const { return entries_[machine]; }
+
+  /// When the machine is done, which for one without jobs is when it becomes free.
+  [[nodiscard]] Ticks end(Machine machine) const { return ends_[machine]; }
+
+  [[nodiscard]] const Assignment& assignment() const { return machine_of_; }
+  [[nodiscard]] Ticks makespan() const;
+
+  [[nodiscard]] bool can_run(const Entry& entry, Machine machine) const {
+    const bool may = (machine - entry.hull.begin < entry.hull.end - entry.hull.begin) &
+                     static_cast<bool>(entry.residues >> machine % 64 & 1U);
+    return entry.is_exact ? may : may && problem_.eligible(entry.job).contains(machine);
+  }
+
+  void move(Job job, Machine to) {
+    const Machine from = machine_of_[job];
+    std::vector<Entry>& source = entries_[from];
+    const Entry entry = source[slot_of_[job]];
+    source[slot_of_[source.back().job] = slot_of_[job]] = source.back();
+    source.pop_back();
+    ends_[from] -= entry.duration;
+    append(entry, to);
+  }
+
+ private:
+  void append(const Entry& entry, Machine machine) {
+    machine_of_[entry.job] = machine;
+    slot_of_[entry.job] = static_cast<std::uint32_t>(entries_[machine].size());
+    entries_[machine].push_back(entry);
+    ends_[machine] += entry.duration;
+  }
+
+  Problem problem_;
+  Assignment machine_of_;
+  std::vector<std::uint32_t> slot_of_;
+  std::vector<std::vector<Entry>> entries_;
+  std::vector<Ticks> ends_;
+};
+
+}  // namespace eligo::search

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <eligo/problem.hpp>
+#include <span>
+#include <vector>
+
+namespace eligo::search {
+
+/// Some machines of a problem and the jobs that can run nowhere else, as a problem of its own.
+/// What bounds a part bounds the whole.
+struct Part {
+  Problem problem;
+  std::vector<Job> jobs;  ///< Their numbers in the whole.
+  std::vector<Machine> machines;
+
+  /// A schedule of the whole, seen from the part.
+  [[nodiscard]] Assignment restrict(const Assignment& whole) const;
+
+  void write_back(const Assignment& own, Assignment& whole) const;
+};
+
+/// `machines` must ascend. Jobs of zero duration are left out.
+Part part_of(const Problem& problem, std::vector<Machine> machines);
+
+/// The parts between which no job can move, with their times divided by `grain`. Jobs of zero
+/// duration, and machines that no other job can use, are in none. O(jobs + runs + machines).
+std::vector<Part> work_centres(const Problem& problem, Ticks grain);
+
+}  // namespace eligo::search
