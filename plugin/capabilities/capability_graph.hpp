@@ -5,8 +5,8 @@
 #include <functional>
 #include <iosfwd>
 #include <span>
-#include <stdexcept>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <eligo/machine_sets.hpp>
