@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
+#include <string_view>
 
 namespace eligo::host::limits {
 
@@ -21,6 +23,8 @@ inline constexpr std::size_t cells = 200'000'000;
 
 /// Of any one part, such as a sheet.
 inline constexpr std::size_t unpacked_workbook_bytes = 512 * mebibyte;
+/// With every shared string written out.
+inline constexpr std::size_t sheet_text_bytes = 256 * mebibyte;
 
 inline constexpr std::size_t config_bytes = 64 * mebibyte;
 inline constexpr std::size_t nesting = 64;
@@ -29,5 +33,12 @@ inline constexpr std::size_t expanded_config_bytes = 256 * mebibyte;
 
 /// Errors, or warnings, shown at once.
 inline constexpr std::size_t messages = 50;
+
+/// "past the limit of 200,000 machines"
+inline std::string past(std::size_t limit, std::string_view what) {
+  std::string digits = std::to_string(limit);
+  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
+  return "past the limit of " + digits + " " + std::string(what);
+}
 
 }  // namespace eligo::host::limits

@@ -2,10 +2,9 @@
 
 #include <cstdint>
 
-namespace eligo::host {
+#include "plugin/eligibility/wide.hpp"
 
-/// Holds the product of two 64-bit numbers.
-__extension__ using Wide = __int128;
+namespace eligo::host {
 
 /// To the nearest whole number; halves go up. For a dividend of zero or more.
 inline Wide divide_rounding(Wide dividend, Wide divisor) {

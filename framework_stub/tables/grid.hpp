@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <vector>
+
+#include "framework_stub/base/location.hpp"
+#include "framework_stub/base/string_column.hpp"
+#include "framework_stub/tables/row.hpp"
+
+namespace eligo::host {
+
+/// The cells of a worksheet, or of a list in YAML or JSON. Empty cells take no room.
+class Grid {
+ public:
+  /// A cell that reaches down over several rows.
+  struct Merge {
+    std::uint32_t column;
+    std::uint32_t first_line;
+    std::uint32_t last_line;
+  };
+
+  explicit Grid(Location where) : where_(std::move(where)) {}
+
+  void start_row(std::uint32_t line);
+
+  /// To the last row, in any order of columns. Throws BadInput past a limit.
+  void add(std::size_t column, const Cell& cell);
+
+  /// Every row of a merge reads the value of its first.
+  void set_merges(std::vector<Merge> merges);
+
+  [[nodiscard]] const Location& where() const { return where_; }
+  [[nodiscard]] std::size_t row_count() const { return rows_.size(); }
+
+  /// Each row is as wide as the widest.
+  [[nodiscard]] std::unique_ptr<RowReader> rows() const;
+
+ private:
+  class Reader;
+
+  struct Entry {
+    std::uint32_t column;
+    std::uint32_t line;
+    CellKind kind;
+  };
+  struct RowStart {
+    std::uint32_t line;
+    std::uint32_t first_entry;
+  };
+
+  Location where_;
+  StringColumn texts_;
+  std::deque<Entry> entries_;
+  std::deque<RowStart> rows_;
+  std::vector<Merge> merges_;
+  std::size_t width_ = 0;
+  std::size_t text_bytes_ = 0;
+};
+
+}  // namespace eligo::host

@@ -1,0 +1,47 @@
+#include "framework_stub/tables/header_text.hpp"
+
+#include "framework_stub/base/text.hpp"
+#include "framework_stub/values/time_scale.hpp"
+
+namespace eligo::host {
+namespace {
+
+bool parts_words(char c) {
+  return std::string_view(" _-./,:*()[]").find(c) != std::string_view::npos;
+}
+
+std::string joined_words(const std::vector<std::string>& words) {
+  std::string key;
+  for (const std::string& word : words) key += word;
+  return key;
+}
+
+}  // namespace
+
+std::vector<std::string> header_words(std::string_view header) {
+  const std::string folded = fold(header);
+  std::vector<std::string> words;
+  for (std::string_view rest = folded; take_while(rest, parts_words), !rest.empty();) {
+    words.emplace_back(take_while(rest, [](char c) { return !parts_words(c); }));
+  }
+  return words;
+}
+
+std::string header_key(std::string_view header) { return joined_words(header_words(header)); }
+
+NotedHeader split_note(std::string_view header) {
+  header = trim(header);
+  const std::size_t bracket = header.find_last_of("([");
+  if (bracket != header.npos && (header.ends_with(')') || header.ends_with(']'))) {
+    return {header_key(header.substr(0, bracket)),
+            fold(header.substr(bracket + 1, header.size() - bracket - 2))};
+  }
+  std::vector<std::string> words = header_words(header);
+  if (words.empty() || !parse_time_unit(words.back())) return {joined_words(words), ""};
+  std::string note = std::move(words.back());
+  words.pop_back();
+  if (!words.empty() && words.back() == "in") words.pop_back();
+  return {joined_words(words), std::move(note)};
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace eligo::host {
+
+/// The words of a header, in lower case: "Due_Date (UTC)" has due, date and utc.
+std::vector<std::string> header_words(std::string_view header);
+
+/// The form in which headers are compared: "Available From" and "available_from" have one key.
+std::string header_key(std::string_view header);
+
+/// "Duration (h)", "Duration [h]", "duration_h" and "Duration in h" have a name and the note "h".
+struct NotedHeader {
+  std::string name_key;
+  std::string note;
+};
+
+NotedHeader split_note(std::string_view header);
+
+}  // namespace eligo::host

@@ -1,0 +1,98 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "framework_stub/base/limits.hpp"
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/tables/table.hpp"
+#include "framework_stub/tables/totals.hpp"
+
+namespace eligo::host {
+
+std::unique_ptr<RowReader> Table::rows_below_header() const {
+  auto reader = sheet_.rows();
+  Row skipped;
+  for (std::size_t i = 0; i <= header_.rows_above; ++i) reader->next(skipped);
+  return reader;
+}
+
+/// Reports repeat their header on each page.
+bool Table::holds_data(const Row& row) const {
+  if (is_inline_) return true;
+  const auto same = [](const Cell& cell, const std::string& name) {
+    return trim(cell.text) == name;
+  };
+  return !row.blank() && !std::ranges::equal(row.cells, header_.names, same);
+}
+
+bool Table::check_shape(const Row& row) const {
+  for (const Cell& cell : row.cells) {
+    if (cell.text.size() <= limits::cell_bytes) continue;
+    diagnostics_.fail(where().at(cell.line), limits::past(limits::cell_bytes, "bytes in a cell"));
+  }
+  const std::size_t width = header_.names.size();
+  if (row.open_quote) {
+    const Cell& cell = row.cells.back();
+    diagnostics_.error(
+        where().at(cell.line, row.cells.size() <= width ? header_.names[row.cells.size() - 1] : ""),
+        fmt::format("the quote that opens {} is not closed at the end of its cell; "
+                    "close it, and double any quote inside",
+                    quote(cell.text)));
+    return false;
+  }
+  if (sheet_.grid || (row.cells.size() >= named_width_ && row.cells.size() <= width)) return true;
+  const bool too_long = row.cells.size() > width;
+  if (too_long ? std::all_of(row.cells.begin() + static_cast<std::ptrdiff_t>(width),
+                             row.cells.end(), std::mem_fn(&Cell::blank))
+               : is_total_label(row.cells.front().text)) {
+    return true;
+  }
+  diagnostics_.error(where().at(row.line),
+                     fmt::format("the row that begins {} has {} cell{}, and the header {}; {}",
+                                 quote(row.cells.front().text), row.cells.size(),
+                                 row.cells.size() == 1 ? "" : "s", too_long ? width : named_width_,
+                                 too_long ? fmt::format("put quotes around a cell that holds {}",
+                                                        quote({&sheet_.separator, 1}))
+                                          : "add the missing cells, even if they are empty"));
+  return false;
+}
+
+void Table::for_each_row(const std::function<void(const Row&)>& visit) const {
+  const bool is_matrix = kind_.may_be_matrix && !header_.complete;
+  std::vector<Column> unread = is_matrix ? std::vector<Column>() : unnamed_columns_;
+  const auto reader = rows_below_header();
+  for (Row row; reader->next(row);) {
+    if (!holds_data(row) || !check_shape(row)) continue;
+    row.cells.resize(header_.names.size(), {.line = row.line});
+    std::erase_if(unread, [&](Column column) {
+      if (row.cells[column].blank()) return false;
+      diagnostics_.warn(where().at(row.line),
+                        fmt::format("column {} has no header, so {} is left out", column + 1,
+                                    quote(row.cells[column].text)));
+      return true;
+    });
+    visit(row);
+  }
+}
+
+void Table::scan(const std::function<void(const Row&)>& visit) const {
+  const auto reader = rows_below_header();
+  for (Row row; reader->next(row);) {
+    if (row.open_quote || !holds_data(row)) continue;
+    row.cells.resize(header_.names.size(), {.line = row.line});
+    visit(row);
+  }
+}
+
+void Table::report_unusable(const Row& row, Column column) const {
+  const std::string_view text = row.cells[column].text;
+  diagnostics_.error(
+      where(row, column),
+      text.starts_with('=')
+          ? fmt::format("the formula {} has no stored result; open the workbook in a "
+                        "spreadsheet program and save it",
+                        quote(text))
+          : fmt::format("the cell holds an error, {}; mend it in the workbook", quote(text)));
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,126 @@
+#include "framework_stub/tables/time_column.hpp"
+
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/tables/header_text.hpp"
+
+namespace eligo::host {
+
+TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit)
+    : table_(table), values_(values), column_(column), unit_(unit), style_{unit} {
+  read_header();
+}
+
+void TimeColumn::read_header() {
+  const std::string& header = table_.header().names[column_];
+  const Location where = table_.where(table_.header().line, column_);
+  const std::string note = split_note(header).note;
+  if (note.find(':') != std::string::npos) {
+    style_.minutes_and_seconds = is_one_of(note, {"mm:ss", "m:ss", "min:sec", "min:s"});
+    return;
+  }
+  // Outside a note, one letter is too little to be a unit.
+  for (const std::string& word : header_words(note.empty() ? header : note)) {
+    if (is_one_of(word,
+                  {"ms", "msec", "milliseconds", "µs", "week", "weeks", "months", "shifts"})) {
+      table_.diagnostics().error(
+          where,
+          quote(word) + " is not a unit that can be read; use seconds, minutes, hours or days");
+      return;
+    }
+    if (const auto unit = parse_time_unit(word); unit && (!note.empty() || word.size() > 2)) {
+      style_.plain_unit = *unit;
+      return;
+    }
+  }
+  if (note.empty()) return;
+  table_.diagnostics().warn(
+      where, fmt::format("{} is not a unit of time, so plain numbers are read as {}", quote(note),
+                         unit_name(unit_)));
+}
+
+Parsed<Duration> TimeColumn::try_duration(std::string_view text, CellKind kind) {
+  return values_.with_mark(text, kind, column_, [&](DecimalMark mark) {
+    style_.mark = mark;
+    return parse_duration(text, style_, unit_);
+  });
+}
+
+std::optional<Fraction> TimeColumn::duration(const Row& row) {
+  const std::string_view text = table_.text(row, column_);
+  const CellKind kind = row.cells[column_].kind;
+  if (kind == CellKind::unusable) return std::nullopt;
+  const auto parsed = try_duration(text, kind);
+  if (!parsed)
+    return refuse(row, describe(parsed.fault, text, "a duration such as 90, 1.5, 1:30 or 1h 30m"));
+  if (parsed.value.rounded && !std::exchange(warned_of_rounding_, true)) {
+    table_.diagnostics().warn(
+        table_.where(row, column_),
+        quote(text) + " and other numbers with over 9 decimals are rounded to 6");
+  }
+  return parsed.value.length;
+}
+
+std::optional<Fraction> TimeColumn::moment(const Row& row, const std::optional<ClockTime>& start) {
+  const std::string_view text = trim(row.cells[column_].text);
+  const CellKind kind = row.cells[column_].kind;
+  if (kind == CellKind::unusable) return duration(row);
+  const Fault as_duration = try_duration(text, kind).fault;
+  const bool may_be_time_of_day = start && kind == CellKind::text && text.find(':') != text.npos;
+  if (as_duration == Fault::negative && text.starts_with('-')) {
+    if (const auto before = try_duration(text.substr(1), kind)) {
+      return Fraction{-before.value.length.numerator, before.value.length.denominator};
+    }
+  }
+  if (as_duration != Fault::malformed && !may_be_time_of_day) return duration(row);
+
+  const auto time = values_.clock_time(text);
+  if (!time) {
+    if (as_duration != Fault::malformed) return duration(row);
+    return refuse(
+        row, describe(time.fault, text,
+                      "a duration such as 90 or 1h 30m, or a clock time such as 2026-03-02 06:00"));
+  }
+  if (!start) return refuse(row, quote(text) + " is a clock time, so the config must set `start:`");
+  has_clock_times_ = true;
+  return since_start(row, time.value, *start);
+}
+
+std::optional<Fraction> TimeColumn::since_start(const Row& row, const ClockTime& time,
+                                                const ClockTime& start) {
+  const std::string_view text = trim(row.cells[column_].text);
+  if (time.has_date && !start.has_date)
+    return refuse(row, quote(text) + " has a date, so `start:` must have one");
+  if (time.utc_offset && !start.utc_offset) {
+    return refuse(row, quote(text) + " has a time zone, so `start:` must have one, such as +01:00");
+  }
+  constexpr std::int64_t day = seconds_in(TimeUnit::days);
+  const std::int64_t start_of_day = (start.seconds % day + day) % day;
+  const std::int64_t zones = time.utc_offset ? *start.utc_offset - *time.utc_offset : 0;
+  const std::int64_t seconds =
+      time.seconds + zones - (time.has_date ? start.seconds : start_of_day);
+  if (!time.has_date && seconds < 0) {
+    return refuse(
+        row, fmt::format("{} is earlier in the day than the start, {}; add its date, or write a "
+                         "duration with units, as in 1h 30m",
+                         quote(text), start.format_short()));
+  }
+  // A clock shows 07:30, while 7:30 may as well be a duration.
+  if (text.find(':') == 1 && is_digit(text.back()) && start_of_day > 0 &&
+      !std::exchange(warned_of_time_of_day_, true)) {
+    table_.diagnostics().warn(
+        table_.where(row, column_),
+        quote(text) + " is read as a time of day; write a duration with units, as in 7h 30m");
+  }
+  return nanoseconds_in(unit_, Wide{seconds} * nanoseconds_per_second).value;
+}
+
+std::nullopt_t TimeColumn::refuse(const Row& row, std::string_view message) const {
+  table_.diagnostics().error(table_.where(row, column_), message);
+  return std::nullopt;
+}
+
+}  // namespace eligo::host

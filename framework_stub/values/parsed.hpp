@@ -1,0 +1,23 @@
+#pragma once
+
+namespace eligo::host {
+
+enum class Fault {
+  none,
+  malformed,
+  negative,
+  too_large,
+  ambiguous_mark,  ///< Such as 1,250.
+  ambiguous_date,  ///< Such as 03/02/2026.
+};
+
+/// A value, or why the text is none.
+template <class Value>
+struct Parsed {
+  Value value{};
+  Fault fault = Fault::none;
+
+  explicit operator bool() const { return fault == Fault::none; }
+};
+
+}  // namespace eligo::host
