@@ -2,6 +2,7 @@
 
 #include <iosfwd>
 #include <span>
+#include <string>
 #include <vector>
 
 #include <eligo/problem.hpp>
@@ -27,7 +28,7 @@ Eligibility derive_eligibility(const Shop& shop);
 Eligibility derive_what_if(const Shop& shop, std::span<const ShopMachine> machines);
 
 /// Why that machine may not run the job, for a message: "it is down", "it lacks 'rf'", "its pins is
-/// 256, and the job needs pins>=512". Empty if it may. Costs a pass over the capability graph.
+/// 256, and the job needs pins>=512". Empty if it may. Costs a sort of the implications.
 std::string why_ineligible(const Shop& shop, Job job, MachineRow row);
 
 /// The capability graph of all machines, up or down, as Graphviz DOT.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -17,11 +18,16 @@ using RequirementId = std::uint32_t;
 
 enum class Comparison { less, at_most, equal, unequal, at_least, greater };
 
+/// In the order of Comparison.
+inline constexpr std::array<std::string_view, 6> comparison_signs{"<", "<=", "=", "!=", ">=", ">"};
+
 /// Such as pins>=512. A machine that lacks the number does not meet it.
 struct Condition {
   std::uint32_t attribute = 0;  ///< Into Shop::attributes and ShopMachine::numbers.
   Comparison comparison = Comparison::equal;
   double value = 0;
+
+  [[nodiscard]] bool holds_for(double number) const;
 };
 
 /// What a job asks of a machine: all of these must hold.

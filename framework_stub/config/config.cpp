@@ -1,0 +1,167 @@
+#include "framework_stub/config/config.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "framework_stub/base/limits.hpp"
+#include "framework_stub/base/text.hpp"
+#include "framework_stub/base/utf8.hpp"
+#include "framework_stub/config/table_setting.hpp"
+#include "framework_stub/tables/cell_values.hpp"
+#include "framework_stub/tables/encoding.hpp"
+#include "framework_stub/tables/file_bytes.hpp"
+#include "framework_stub/values/clock_parser.hpp"
+
+namespace eligo::host {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The config's `encoding:` holds for the config too, so it is needed before the YAML is read.
+std::string declared_encoding(std::string_view bytes) {
+  constexpr std::string_view key = "encoding:";
+  for (std::size_t at = bytes.find(key); at != bytes.npos; at = bytes.find(key, at + 1)) {
+    if (at > 0 && bytes[at - 1] != '\n' && bytes[at - 1] != '\r') continue;
+    std::string_view rest = bytes.substr(at + key.size());
+    take_while(rest, [](char c) { return c == ' ' || c == '"' || c == '\''; });
+    return std::string(take_while(rest, [](char c) { return c > '\''; }));
+  }
+  return "";
+}
+
+std::string read_config_text(const fs::path& file, Diagnostics& diagnostics) {
+  std::string bytes = read_file(file, limits::config_bytes);
+  if (is_one_of(fold(file.extension().string()), {".csv", ".tsv", ".xlsx"})) {
+    diagnostics.fail(
+        {file}, "this is a table, and not a YAML config; give tables with --jobs and --machines");
+  }
+  const std::string encoding =
+      valid_utf8_length(bytes) == bytes.size() ? "" : declared_encoding(bytes);
+  return decode_text(std::move(bytes), encoding, {file}, diagnostics);
+}
+
+void read_version(const Setting& version) {
+  if (parse_plain<double>(version.raw_text()) != 1.0)
+    version.refuse("1, the only version that this eligo reads");
+}
+
+TimeUnit read_time_unit(const Setting& setting) {
+  if (const auto unit = parse_time_unit(setting.raw_text())) return *unit;
+  setting.refuse("seconds, minutes, hours or days");
+  return TimeUnit::minutes;
+}
+
+std::optional<ClockTime> read_start(const Setting& setting, DateOrder order) {
+  constexpr std::string_view expected = "a clock time such as 2026-03-02 06:00";
+  const auto text = setting.text(expected);
+  if (!text) return std::nullopt;
+  const auto time = parse_clock_time(*text, order);
+  if (!time) setting.error("the start " + describe(time.fault, *text, expected));
+  return time.value;
+}
+
+std::vector<Implication> read_implications(const Setting& setting) {
+  std::vector<Implication> implications;
+  for (const Setting& capability : setting.entries()) {
+    for (const Setting& implied : capability.items()) {
+      implications.push_back(
+          {std::string(capability.key()), implied.text("a list of capabilities").value_or("")});
+    }
+  }
+  return implications;
+}
+
+std::vector<fs::path> read_paths(const Setting& setting) {
+  std::vector<fs::path> paths;
+  for (const Setting& item : setting.items()) paths.push_back(item.path().value_or(""));
+  return paths;
+}
+
+Located<std::string> read_located(const Setting& setting, std::string_view expected) {
+  return {setting.text(expected).value_or(""), setting.where()};
+}
+
+std::optional<double> parse_time_limit(std::string_view text) {
+  const auto seconds = parse_plain<double>(text);
+  return seconds && *seconds >= 0 && std::isfinite(*seconds) ? seconds : std::nullopt;
+}
+
+std::optional<std::uint32_t> parse_threads(std::string_view text) {
+  const auto count = parse_plain<std::uint32_t>(text);
+  return count > 0U ? count : std::nullopt;
+}
+
+SolverConfig read_solver(const Setting& setting) {
+  SolverConfig solver;
+  const auto read_name = [&](const Setting& name) {
+    solver.name = read_located(name, "a solver's name");
+  };
+  if (setting.kind() == Setting::Kind::scalar) {
+    read_name(setting);
+    return solver;
+  }
+  const auto read_params = [&](const Setting& params) {
+    for (const Setting& param : params.entries()) {
+      solver.params[std::string(param.key())] = read_located(param, "a single value");
+    }
+  };
+  const std::vector<Setting::Key> keys{
+      {"name", read_name},
+      {"params", read_params},
+      {"time_limit",
+       [&](auto& s) { solver.time_limit = s.parsed(parse_time_limit, "a number of seconds"); }},
+      {"fallback", [&](auto& s) { solver.fallback = read_located(s, "a solver's name"); }},
+      {"threads",
+       [&](auto& s) { solver.threads = s.parsed(parse_threads, "a whole number from 1"); }},
+      {"seed", [&](auto& s) {
+         solver.seed = s.parsed(parse_plain<std::uint64_t>, "a whole number from 0");
+       }}};
+  setting.read_keys(keys);
+  return solver;
+}
+
+}  // namespace
+
+std::vector<fs::path> Config::input_files() const {
+  std::vector<fs::path> files{file, machines.file, qualifications.file, jobs.file};
+  files.insert(files.end(), plugins.begin(), plugins.end());
+  std::erase(files, fs::path());
+  return files;
+}
+
+Config read_config(const fs::path& file, Diagnostics& diagnostics) {
+  const YamlDocument document(read_config_text(file, diagnostics), {file}, diagnostics);
+  const Setting::File shared{document, file, diagnostics};
+  Config config;
+  config.file = file;
+  std::optional<Setting> start;  // Waits for `date_order`.
+  std::vector<Setting::Key> keys{
+      {"version", read_version},
+      {"time_unit", [&](auto& s) { config.time_unit = read_time_unit(s); }},
+      {"start", [&](auto& s) { start = s; }},
+      {"capabilities", [&](auto& s) { config.capabilities = read_implications(s); }},
+      {"machines",
+       [&](auto& s) {
+         config.machines =
+             read_table_setting(s, {"id", "capabilities", "available_from", "status"});
+       }},
+      {"qualifications",
+       [&](auto& s) {
+         config.qualifications = read_table_setting(s, {"machine", "capability", "qualified"});
+       }},
+      {"jobs",
+       [&](auto& s) {
+         config.jobs =
+             read_table_setting(s, {"id", "duration", "requires", "machines", "priority"});
+       }},
+      {"plugins", [&](auto& s) { config.plugins = read_paths(s); }},
+      {"solver", [&](auto& s) { config.solver = read_solver(s); }},
+      {"outputs", [&](auto& s) { config.outputs = read_paths(s); }}};
+  std::ranges::move(keys_of(config.settings), std::back_inserter(keys));
+  Setting(shared, "", document.root(), document.line(document.root())).read_keys(keys);
+  if (start) config.start = read_start(*start, config.settings.date_order);
+  diagnostics.throw_if_errors();
+  return config;
+}
+
+}  // namespace eligo::host

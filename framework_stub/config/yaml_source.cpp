@@ -1,0 +1,59 @@
+#include "framework_stub/config/yaml_source.hpp"
+
+#include "framework_stub/base/limits.hpp"
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/base/text.hpp"
+
+namespace eligo::host {
+
+std::string prepare_yaml(std::string_view text, const Location& file, Diagnostics& diagnostics) {
+  // Brackets in names and comments count too, so the exact limit is left to the parser.
+  constexpr std::size_t hopeless_depth = 100'000;
+  std::string prepared;
+  prepared.reserve(text.size() + 1);
+  std::uint32_t line = 1;
+  std::size_t depth = 0;
+  while (!text.empty()) {
+    if (take_prefix(text, "\r\n") || take_prefix(text, "\r") || take_prefix(text, "\n")) {
+      prepared += '\n';
+      ++line;
+      continue;
+    }
+    const char c = text.front();
+    if (static_cast<unsigned char>(c) < ' ' && c != '\t') {
+      diagnostics.fail(file.at(line), "remove the control character " + quote({&c, 1}));
+    }
+    if ((c == ']' || c == '}') && depth > 0) --depth;
+    if ((c == '[' || c == '{') && ++depth > hopeless_depth) {
+      diagnostics.fail(file.at(line), limits::past(limits::nesting, "levels of nesting"));
+    }
+    prepared += c;
+    text.remove_prefix(1);
+  }
+  if (!prepared.ends_with('\n')) prepared += '\n';
+  return prepared;
+}
+
+bool has_open_quote(std::string_view text) {
+  while (text.starts_with('&') || text.starts_with('!')) {  // An anchor or a tag comes first.
+    take_while(text, [](char c) { return c > ' ' || c < 0; });
+    take_while(text, [](char c) { return c <= ' ' && c >= 0; });
+  }
+  if (!text.starts_with('"') && !text.starts_with('\'')) return false;
+  for (std::size_t i = 1; i < text.size(); ++i) {
+    if (text.front() == '"' ? text[i] == '\\' : text.substr(i, 2) == "''") {
+      ++i;
+    } else if (text[i] == text.front()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool lacks_colon(std::string_view text, std::string_view key) {
+  if (!take_prefix(text, key)) return false;
+  take_while(text, [](char c) { return c == ' ' || c == '\t'; });
+  return !text.starts_with(':');
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,75 @@
+#include "framework_stub/shop/eligibility.hpp"
+
+#include <numeric>
+
+#include "framework_stub/base/errors.hpp"
+#include "framework_stub/shop/set_finder.hpp"
+#include "framework_stub/shop/stranded.hpp"
+
+namespace eligo::host {
+namespace {
+
+constexpr SetId no_set = UINT32_MAX;
+
+/// The set of each requirement, or no_set if it is empty. `sets` gets only those that jobs use.
+std::vector<SetId> find_sets(const Shop& shop, SetFinder finder, MachineSets& sets) {
+  std::vector<SetId> set_of(shop.requirements.size());
+  std::vector<SetId> kept_as;
+  for (RequirementId id = 0; id < set_of.size(); ++id) {
+    const SetId found = finder.find(shop.requirements[id]);
+    if (found >= kept_as.size()) kept_as.resize(2 * found + 1, no_set);
+    const MachineSet machines = finder.sets()[found];
+    if (kept_as[found] == no_set && !machines.empty()) kept_as[found] = sets.add(machines.runs());
+    set_of[id] = kept_as[found];
+  }
+  return set_of;
+}
+
+}  // namespace
+
+Eligibility derive_what_if(const Shop& shop, std::span<const ShopMachine> machines) {
+  std::vector<MachineRow> rows;
+  std::vector<Ticks> available_from;
+  for (MachineRow row = 0; row < machines.size(); ++row) {
+    if (!machines[row].up) continue;
+    rows.push_back(row);
+    available_from.push_back(machines[row].available_from);
+  }
+  MachineSets sets;
+  const std::vector<SetId> set_of = find_sets(shop, SetFinder(shop, machines, rows), sets);
+
+  std::vector<Ticks> durations;
+  std::vector<SetId> job_sets;
+  std::vector<Job> stranded;
+  durations.reserve(shop.jobs.size());
+  job_sets.reserve(shop.jobs.size());
+  for (Job job = 0; job < shop.jobs.size(); ++job) {
+    if (const SetId set = set_of[shop.jobs.requirements[job]]; set == no_set) {
+      stranded.push_back(job);
+    } else {
+      durations.push_back(shop.jobs.durations[job]);
+      job_sets.push_back(set);
+    }
+  }
+  return {Problem(std::move(durations), std::move(job_sets), std::move(sets),
+                  std::move(available_from)),
+          std::move(rows), std::move(stranded)};
+}
+
+Eligibility derive_eligibility(const Shop& shop) {
+  Eligibility eligibility = derive_what_if(shop, shop.machines);
+  if (!eligibility.stranded.empty())
+    throw CannotSchedule(describe_stranded(shop, eligibility.stranded));
+  return eligibility;
+}
+
+void write_capability_dot(const Shop& shop, std::ostream& out) {
+  std::vector<MachineRow> rows(shop.machines.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  make_capability_graph(shop, shop.machines, rows)
+      .write_dot(
+          out, [&](MachineRow row) { return std::string_view(shop.machines[row].id); },
+          [&](Capability capability) { return shop.capabilities[capability]; });
+}
+
+}  // namespace eligo::host

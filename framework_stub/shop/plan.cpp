@@ -1,0 +1,127 @@
+#include "framework_stub/shop/plan.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "framework_stub/shop/plan_json.hpp"
+#include "framework_stub/shop/shop_draft.hpp"
+#include "framework_stub/shop/table_kinds.hpp"
+#include "framework_stub/tables/encoding.hpp"
+#include "framework_stub/tables/file_bytes.hpp"
+#include "framework_stub/tables/formula_guard.hpp"
+#include "framework_stub/tables/time_column.hpp"
+#include "framework_stub/tables/totals.hpp"
+
+namespace eligo::host {
+namespace {
+
+bool is_json(std::string_view bytes) {
+  // Past any byte-order mark, and the zero bytes of UTF-16.
+  take_while(bytes, [](char c) {
+    return static_cast<unsigned char>(c) <= ' ' || static_cast<unsigned char>(c) >= 0xBB;
+  });
+  return bytes.starts_with('{');
+}
+
+/// Our CSV has decimal points, whatever the user's own tables have.
+bool is_our_csv(const FoundTable& found) {
+  const auto& names = found.header.names;
+  return found.sheet.separator == ',' && names.size() >= 4 && names[0] == "job" &&
+         names[1] == "machine" && names[2] == "start" && names[3] == "end";
+}
+
+class PlanReader {
+ public:
+  PlanReader(const Table& table, const Shop& shop, TimeUnit unit)
+      : table_(table),
+        shop_(shop),
+        values_(table),
+        ticks_per_unit_(static_cast<PlanTime>(shop.scale.ticks_per_unit) * seconds_in(unit) /
+                        seconds_in(shop.scale.unit)),
+        ticks_per_second_(ticks_per_unit_ / seconds_in(unit)) {
+    if (start_) starts_.emplace(table, values_, *start_, unit);
+    if (end_) ends_.emplace(table, values_, *end_, unit);
+  }
+
+  Plan read() {
+    plan_.table = table_.where();
+    table_.for_each_row([&](const Row& row) { read(row); });
+    for (auto* times : {&plan_.starts, &plan_.ends}) {
+      if (std::ranges::none_of(*times, [](const auto& time) { return time.has_value(); }))
+        times->clear();
+    }
+    // Each of two times may be off by half its last place: a second, or the ninth decimal. Longer
+    // numbers were rounded to the sixth as they were read.
+    const bool by_clock =
+        (starts_ && starts_->has_clock_times()) || (ends_ && ends_->has_clock_times());
+    plan_.tolerance =
+        by_clock ? ticks_per_second_ * 0.999L : ticks_per_unit_ * (has_noise_ ? 1e-6L : 1e-9L);
+    return std::move(plan_);
+  }
+
+ private:
+  void read(const Row& row) {
+    const std::string_view machine = id_in(table_.text(row, machine_));
+    if (machine.empty() &&
+        (is_total_label(row.cells[job_].text) || is_total_label(row.cells.front().text)))
+      return;
+    plan_.jobs.push_back(id_in(read_id(table_, row, job_, "job")));
+    plan_.machines.push_back(machine);
+    plan_.lines.push_back(row.line);
+    if (start_) plan_.starts.push_back(time(row, *start_, *starts_));
+    if (end_) plan_.ends.push_back(time(row, *end_, *ends_));
+  }
+
+  [[nodiscard]] std::string_view id_in(std::string_view cell) const {
+    return table_.separator() != 0 ? without_formula_guard(cell) : cell;
+  }
+
+  std::optional<PlanTime> time(const Row& row, Column column, TimeColumn& times) {
+    if (row.cells[column].blank()) return std::nullopt;
+    const auto moment = times.moment(row, shop_.start);
+    if (!moment) return std::nullopt;
+    const std::string_view text = row.cells[column].text;
+    const std::size_t mark = text.find_last_of(".,");
+    has_noise_ = has_noise_ || (mark != text.npos && text.size() - mark > 10);
+    return moment->numerator * ticks_per_unit_ / moment->denominator;
+  }
+
+  const Table& table_;
+  const Shop& shop_;
+  CellValues values_;
+  PlanTime ticks_per_unit_;
+  PlanTime ticks_per_second_;
+  Column job_ = *table_.column("job");
+  Column machine_ = *table_.column("machine");
+  std::optional<Column> start_ = table_.column("start");
+  std::optional<Column> end_ = table_.column("end");
+  std::optional<TimeColumn> starts_;
+  std::optional<TimeColumn> ends_;
+  bool has_noise_ = false;
+  Plan plan_;
+};
+
+}  // namespace
+
+Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSettings& settings,
+               Diagnostics& diagnostics) {
+  TableSource source{.file = file, .settings = settings};
+  std::string bytes = read_file(file, limits::table_bytes);
+  TimeUnit unit = shop.scale.unit;
+  if (is_json(bytes)) {
+    const JsonPlan json = read_json_plan(
+        decode_text(std::exchange(bytes, {}), "", {file}, diagnostics), {file}, diagnostics);
+    source.rows = json.rows;
+    unit = json.unit.value_or(unit);
+  }
+  FoundTable found = source.rows
+                         ? locate_table(source, plan_table(), diagnostics)
+                         : locate_table(std::move(bytes), source, plan_table(), diagnostics);
+  if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
+  const Table table(std::move(found), source, plan_table(), diagnostics);
+  Plan plan = PlanReader(table, shop, unit).read();
+  diagnostics.throw_if_errors();
+  return plan;
+}
+
+}  // namespace eligo::host

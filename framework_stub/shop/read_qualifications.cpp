@@ -1,0 +1,155 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/shop/shop_draft.hpp"
+#include "framework_stub/shop/table_kinds.hpp"
+#include "framework_stub/tables/header_text.hpp"
+#include "framework_stub/tables/totals.hpp"
+
+namespace eligo::host {
+namespace {
+
+bool is_marked(const Table& table, const Row& row, Column column) {
+  const std::string mark = fold(row.cells[column].text);
+  if (is_one_of(mark, {"", "0", "0.0", "no", "n", "false", "-", "–"})) return false;
+  if (is_one_of(mark, {"x", "1", "1.0", "yes", "y", "true", "✓", "✔", "✔\uFE0F"})) return true;
+  table.diagnostics().error(
+      table.where(row, column),
+      quote(trim(row.cells[column].text)) +
+          " is not a mark; write x, 1, yes, true or ✓, or else 0, no, - or nothing");
+  return false;
+}
+
+/// Its own capabilities, to add to. Nothing if the machine is unknown, which is reported.
+std::vector<Capability>* capabilities_of(std::string_view id, const Location& where,
+                                         ShopDraft& draft, Diagnostics& diagnostics) {
+  if (const auto row = draft.machine_ids.find(id)) return &draft.shop.machines[*row].capabilities;
+  diagnostics.error(where, id.empty() ? "the machine is missing" : draft.unknown_machine(id));
+  return nullptr;
+}
+
+void read_pairs(const Table& table, ShopDraft& draft) {
+  const Column machine = *table.column("machine");
+  const Column capability = *table.column("capability");
+  const auto qualified = table.column("qualified");
+  std::vector<std::string> others;
+  for (const Column column : table.other_columns())
+    others.push_back(quote(table.header().names[column]));
+  if (!others.empty()) {
+    table.diagnostics().warn(
+        table.where(), "every row counts as a qualification, whatever is in " + list_of(others));
+  }
+  table.for_each_row([&](const Row& row) {
+    auto* const held = capabilities_of(table.text(row, machine), table.where(row, machine), draft,
+                                       table.diagnostics());
+    const std::string_view names = table.text(row, capability);
+    if (held && (!qualified || is_marked(table, row, *qualified)))
+      draft.add_capabilities(names, *held);
+  });
+}
+
+/// A matrix has names along its header, and down its first column that has any.
+class MatrixReader {
+ public:
+  MatrixReader(const Table& table, ShopDraft& draft)
+      : table_(table), draft_(draft), names_(table.header().names) {
+    table.scan([&](const Row& row) {
+      const auto first = std::ranges::find_if_not(row.cells, &Cell::blank) - row.cells.begin();
+      side_ = std::min(side_, static_cast<Column>(first));
+    });
+  }
+
+  void read() {
+    if (side_ >= names_.size()) return;  // It has no rows.
+    const bool machines_down = machines_are_down_the_side();
+    std::vector<Name> across(names_.size());
+    for (Column column = side_ + 1; column < names_.size(); ++column) {
+      if (names_[column].empty()) continue;
+      across[column] =
+          resolve(names_[column], !machines_down, table_.where().at(table_.header().line));
+    }
+    table_.for_each_row([&](const Row& row) {
+      const Name down = resolve(table_.text(row, side_), machines_down, table_.where(row, side_));
+      for (Column column = side_ + 1; column < names_.size(); ++column) {
+        if (row.cells[column].text.empty() || down.is_total || across[column].is_total) continue;
+        if (!is_marked(table_, row, column)) continue;
+        if (names_[column].empty()) {
+          table_.diagnostics().error(table_.where(row, column),
+                                     fmt::format("column {} has a mark and no header", column + 1));
+        }
+        const auto [machine, capability] =
+            machines_down ? std::pair(down, across[column]) : std::pair(across[column], down);
+        if (machine.held && capability.capability) machine.held->push_back(*capability.capability);
+      }
+    });
+  }
+
+ private:
+  struct Name {
+    std::vector<Capability>* held = nullptr;  ///< Of a machine.
+    std::optional<Capability> capability{};
+    bool is_total = false;
+  };
+
+  Name resolve(std::string_view name, bool is_machine, const Location& where) {
+    if (is_total_label(name) && !draft_.machine_ids.find(name)) {
+      table_.diagnostics().warn(where, quote(name) + " is skipped as totals");
+      return {.is_total = true};
+    }
+    if (is_machine) return {.held = capabilities_of(name, where, draft_, table_.diagnostics())};
+    if (name.empty()) table_.diagnostics().error(where, "the capability is missing");
+    return {.capability = draft_.capability(name)};
+  }
+
+  [[nodiscard]] bool machines_are_down_the_side() const {
+    const auto is_machine = [&](std::string_view id) {
+      return draft_.machine_ids.find(trim(id)).has_value();
+    };
+    std::size_t rows = 0;
+    std::size_t down = 0;
+    table_.scan([&](const Row& row) {
+      ++rows;
+      down += is_machine(row.cells[side_].text) ? 1 : 0;
+    });
+    const std::span top = std::span(names_).subspan(side_ + 1);
+    const std::size_t across = std::ranges::count_if(top, is_machine);
+    if ((down == 0) != (across == 0)) return down > 0;
+    const Location where = table_.where().at(table_.header().line);
+    if (down == 0) {
+      table_.diagnostics().fail(
+          where, fmt::format(
+                     "neither the header nor the first column has a known machine, such as {}; "
+                     "give a matrix of machines and "
+                     "capabilities, or rows under the headers machine and capability",
+                     quote(draft_.shop.machines.empty() ? "T1" : draft_.shop.machines.front().id)));
+    }
+    // Machines and capabilities share names, as when both are numbered.
+    const bool all_across = across + std::ranges::count(top, "") == top.size();
+    if ((down == rows) != all_across) return down == rows;
+    const std::string corner = header_key(names_[side_]);
+    for (const Field& field : qualification_table().fields) {
+      if (field.required &&
+          (corner == field.name || std::ranges::count(field.aliases, corner) > 0)) {
+        return field.name == "machine";
+      }
+    }
+    table_.diagnostics().fail(where,
+                              "both the rows and the columns could be the machines; write machine "
+                              "or capability above the first column");
+  }
+
+  const Table& table_;
+  ShopDraft& draft_;
+  const std::vector<std::string>& names_;
+  Column side_ = SIZE_MAX;
+};
+
+}  // namespace
+
+void read_qualifications(const Table& table, ShopDraft& draft) {
+  table.header().complete ? read_pairs(table, draft) : MatrixReader(table, draft).read();
+}
+
+}  // namespace eligo::host

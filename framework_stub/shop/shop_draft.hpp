@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "framework_stub/base/string_index.hpp"
+#include "framework_stub/shop/shop.hpp"
+#include "framework_stub/tables/table.hpp"
+#include "framework_stub/values/tick_ledger.hpp"
+
+namespace eligo::host {
+
+/// A shop while its tables are read, with what one table's reader leaves for the next.
+struct ShopDraft {
+  Shop shop;
+  TickLedger times;
+  StringIndex machine_ids;  ///< Numbered as the rows.
+  /// For each attribute, its first cell that is no number. It matters only if a job has a condition
+  /// on that attribute: machine tables also have columns such as "Location".
+  std::vector<std::optional<Located<std::string>>> attribute_faults;
+
+  /// Names match regardless of case. A new name is added.
+  Capability capability(std::string_view name);
+  [[nodiscard]] bool has_capability(std::string_view name) const;
+
+  /// The capabilities that a cell lists.
+  void add_capabilities(std::string_view cell, std::vector<Capability>& capabilities);
+
+  /// "unknown machine 'T9'; did you mean 'T8'?"
+  [[nodiscard]] std::string unknown_machine(std::string_view id) const;
+
+ private:
+  StringIndex folded_capabilities_;
+};
+
+void read_machines(const Table& table, ShopDraft& draft);
+void read_qualifications(const Table& table, ShopDraft& draft);
+void read_jobs(const Table& table, ShopDraft& draft);
+
+/// Reports an id that is missing, and warns of one that runs over lines.
+std::string_view read_id(const Table& table, const Row& row, Column column, std::string_view item);
+
+std::string repeated_id(std::string_view id, std::uint32_t first_line);
+std::string too_much_time(std::string_view text);
+
+}  // namespace eligo::host

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+#include "framework_stub/tables/table.hpp"
+
+namespace eligo::host {
+
+/// Keeps the totals and subtotals of a job table from being scheduled. A label alone is not enough
+/// to drop a row, nor is a duration that equals the sum of those above it.
+class TotalsWatch {
+ public:
+  TotalsWatch(const Table& table, Column id, Column duration)
+      : table_(table), id_(id), duration_(duration) {}
+
+  /// Takes the rows in order, each with its duration if that can be read. Reports a row of totals.
+  bool is_totals(const Row& row, std::optional<double> duration);
+
+  /// Warns if the last job may be a total under a label that we do not know.
+  void finish() const;
+
+ private:
+  void warn_of_suspect(std::uint32_t line) const;
+
+  const Table& table_;
+  Column id_;
+  Column duration_;
+  double total_ = 0;
+  double subtotal_ = 0;
+  std::size_t jobs_ = 0;
+  std::uint32_t suspect_line_ = 0;
+};
+
+}  // namespace eligo::host
