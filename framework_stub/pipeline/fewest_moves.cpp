@@ -2,42 +2,43 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+#include <limits>
 #include <numeric>
 #include <random>
 #include <utility>
 #include <vector>
 
-#include "framework_stub/pipeline/index_set.hpp"
-#include "framework_stub/pipeline/placement.hpp"
+#include "framework_stub/pipeline/working_plan.hpp"
 
 namespace eligo::host {
 
 namespace {
 
-constexpr std::size_t jobs_in_exchange = 7;
-constexpr int draws_for_exchange = 20;
-constexpr int draws_for_partner = 3;
-constexpr double weight_step = 1.05;
-constexpr double least_weight = 0.5;
+constexpr Job no_job = std::numeric_limits<Job>::max();
+constexpr std::size_t single_jobs_offered = 10;
+constexpr std::size_t jobs_offered_in_pairs = 4;
+constexpr int draws_for_partner = 5;
+constexpr double weight_step = 1.01;
+constexpr double least_weight = 1;
 constexpr double most_weight = 1e9;
 constexpr double cost_of_being_late = 0.1;  // so that the last tick counts, in any unit of time
+
+/// What one machine may hand to the other.
+struct Parcel {
+  std::array<Job, 2> jobs{no_job, no_job};
+  Ticks work = 0;
+  int departures = 0;  ///< Jobs that leave their home, less those that come home.
+};
 
 class MoveSearch {
  public:
   MoveSearch(const Problem& problem, const Assignment& home, const Assignment& start,
              Ticks deadline)
-      : problem_(problem),
-        home_(home),
-        deadline_(deadline),
-        placement_(problem, start),
-        late_(problem.machine_count()),
-        away_(problem.job_count()) {
+      : problem_(problem), home_(home), deadline_(deadline), plan_(problem, home, start, deadline) {
     const auto work = std::reduce(problem.durations().begin(), problem.durations().end(), Ticks{1});
     per_tick_ = problem.job_count() / static_cast<double>(work);
-    for (Job job = 0; job < problem.job_count(); ++job) note(job, start[job]);
     // A start that is in time is worth keeping so; a late one should shed jobs reluctantly.
-    weights_.assign(problem.machine_count(), late_.empty() ? 100 : least_weight);
+    weights_.assign(problem.machine_count(), plan_.late().empty() ? 100 : least_weight);
   }
 
   std::optional<Assignment> run(std::size_t steps) {
@@ -47,7 +48,7 @@ class MoveSearch {
       keep_if_best();
     }
     if (!fewest_away_) return std::nullopt;
-    Assignment best = placement_.assignment();
+    Assignment best = plan_.assignment();
     for (; !since_best_.empty(); since_best_.pop_back()) {
       best[since_best_.back().first] = since_best_.back().second;
     }
@@ -56,112 +57,112 @@ class MoveSearch {
 
  private:
   void step() {
-    const bool in_time = late_.empty();
-    const Job job = any(in_time ? away_.members() : placement_.jobs_on(any(late_.members())));
-    const Machine from = placement_.machine_of(job);
-    const bool homeward = away_.contains(job) && (in_time || below(4) == 0);
+    const bool in_time = plan_.late().empty();
+    const std::size_t away_before = plan_.away().size();
+    const bool tidying = in_time || (away_before > 0 && below(3) == 0);
+    const Job job = tidying ? any(plan_.away().members()) : job_of(any(plan_.late().members()));
+    const bool homeward = plan_.away().contains(job) && below(4) < (tidying ? 3 : 1);
+    const Machine from = plan_.machine_of(job);
     const Machine to = homeward ? home_[job] : partner(job);
-    const std::size_t away_before = away_.size();
-    if (to != from) exchange(draw_jobs(job, from, to), from, to);
+    if (to != from) trade(job, from, to);
     for (const Machine machine : {from, to}) {
       double& weight = weights_[machine];
-      if (late_.contains(machine)) {
+      if (plan_.late().contains(machine)) {
         weight = std::min(weight * weight_step, most_weight);
-      } else if (in_time && away_.size() >= away_before) {
+      } else if (in_time && plan_.away().size() >= away_before) {
         weight = std::max(weight / weight_step, least_weight);
       }
     }
   }
 
-  /// The emptiest of a few of the job's machines.
+  Job job_of(Machine machine) {
+    const auto guests = plan_.guests(machine);
+    const auto settled = plan_.settled(machine);
+    return any(settled.empty() || (!guests.empty() && below(2) == 0) ? guests : settled);
+  }
+
+  /// The emptiest of a few of the job's other machines, or its own if the draws find none.
   Machine partner(Job job) {
-    Machine best = placement_.machine_of(job);
+    const Machine own = plan_.machine_of(job);
+    Machine best = own;
     for (int draw = 0; draw < draws_for_partner; ++draw) {
       const Run run = any(problem_.eligible(job).runs());
       const Machine machine = run.begin + static_cast<Machine>(below(run.end - run.begin));
-      const bool first = best == placement_.machine_of(job);
-      if (machine != placement_.machine_of(job) &&
-          problem_.available_from()[machine] <= deadline_ &&
-          (first || placement_.end(machine) < placement_.end(best))) {
-        best = machine;
-      }
+      if (machine == own || problem_.available_from()[machine] > deadline_) continue;
+      if (best == own || plan_.end(machine) < plan_.end(best)) best = machine;
     }
     return best;
   }
 
-  /// `first`, and other jobs of the two machines that can run on both.
-  std::span<const Job> draw_jobs(Job first, Machine a, Machine b) {
-    drawn_.assign(1, first);
-    for (int draw = 0; draw < draws_for_exchange && drawn_.size() < jobs_in_exchange; ++draw) {
-      std::swap(a, b);
-      if (placement_.jobs_on(a).empty()) continue;
-      const Job job = any(placement_.jobs_on(a));
-      if (problem_.eligible(job).contains(b) &&
-          std::count(drawn_.begin(), drawn_.end(), job) == 0) {
-        drawn_.push_back(job);
-      }
-    }
-    return drawn_;
-  }
-
-  /// Tries every subset of `jobs` on the other machine, in Gray code order, and takes the cheapest.
-  void exchange(std::span<const Job> jobs, Machine a, Machine b) {
-    const auto other = [&](Job job) { return placement_.machine_of(job) == a ? b : a; };
-    std::array<Ticks, jobs_in_exchange> shift{};
-    std::array<int, jobs_in_exchange> leaving{};
-    for (std::size_t i = 0; i < jobs.size(); ++i) {
-      const Job job = jobs[i];
-      shift[i] = other(job) == b ? problem_.duration(job) : -problem_.duration(job);
-      leaving[i] = int{home_[job] == placement_.machine_of(job)} - int{home_[job] == other(job)};
-    }
-    const auto cost = [&](Ticks shifted, int left) {
-      return lateness(a, placement_.end(a) - shifted) + lateness(b, placement_.end(b) + shifted) +
-             left;
+  /// Nothing, `first`, some other single jobs, and a few pairs. Guests lead, as they move for free.
+  void draw_parcels(std::vector<Parcel>& parcels, Job first, Machine from, Machine to) {
+    parcels.assign(1, {});
+    const auto offer = [&](Job job) {
+      const int departures = int{home_[job] == from} - int{home_[job] == to};
+      parcels.push_back({{job, no_job}, problem_.duration(job), departures});
     };
-    Ticks shifted = 0;
-    int left = 0;
-    unsigned best = 0;
-    double least = cost(0, 0);
-    for (unsigned count = 1; count < 1U << jobs.size(); ++count) {
-      const int i = std::countr_zero(count);
-      shifted += std::exchange(shift[i], -shift[i]);
-      left += std::exchange(leaving[i], -leaving[i]);
-      if (const double now = cost(shifted, left); now <= least) {
-        least = now;
-        best = count ^ (count >> 1);
+    const auto offer_some = [&](std::span<const Job> jobs, std::size_t most) {
+      std::size_t at = below(jobs.size());
+      for (auto left = std::min(jobs.size(), 4 * most); left > 0 && parcels.size() <= most;
+           --left) {
+        if (jobs[at] != first && problem_.eligible(jobs[at]).contains(to)) offer(jobs[at]);
+        if (++at == jobs.size()) at = 0;
+      }
+    };
+    if (first != no_job) offer(first);
+    offer_some(plan_.guests(from), single_jobs_offered / 2);
+    offer_some(plan_.settled(from), single_jobs_offered);
+    const std::size_t last = std::min(parcels.size() - 1, jobs_offered_in_pairs);
+    for (std::size_t i = 1; i <= last; ++i) {
+      for (std::size_t k = i + 1; k <= last; ++k) {
+        const Parcel one = parcels[i];
+        const Parcel two = parcels[k];
+        parcels.push_back(
+            {{one.jobs[0], two.jobs[0]}, one.work + two.work, one.departures + two.departures});
       }
     }
-    for (std::size_t i = 0; i < jobs.size(); ++i) {
-      if ((best >> i & 1) != 0) move(jobs[i], other(jobs[i]));
+  }
+
+  void trade(Job first, Machine a, Machine b) {
+    draw_parcels(given_, first, a, b);
+    draw_parcels(taken_, no_job, b, a);
+    std::pair<const Parcel*, const Parcel*> best{given_.data(), taken_.data()};
+    double least = std::numeric_limits<double>::infinity();
+    for (const Parcel& give : given_) {
+      for (const Parcel& take : taken_) {
+        const Ticks shift = give.work - take.work;
+        const double cost =
+            lateness(a, -shift) + lateness(b, shift) + (give.departures + take.departures);
+        if (cost > least) continue;  // on a tie, trading beats standing still
+        least = cost;
+        best = {&give, &take};
+      }
     }
+    send(*best.first, b);
+    send(*best.second, a);
   }
 
-  [[nodiscard]] double lateness(Machine machine, Ticks end) const {
-    if (end <= deadline_) return 0;
-    return weights_[machine] *
-           (cost_of_being_late + static_cast<double>(end - deadline_) * per_tick_);
+  [[nodiscard]] double lateness(Machine machine, Ticks added) const {
+    const Ticks late_by = plan_.end(machine) + added - deadline_;
+    if (late_by <= 0) return 0;
+    return weights_[machine] * (cost_of_being_late + static_cast<double>(late_by) * per_tick_);
   }
 
-  void move(Job job, Machine to) {
-    const Machine from = placement_.machine_of(job);
-    since_best_.emplace_back(job, from);
-    placement_.move(job, to);
-    late_.set(from, placement_.end(from) > deadline_);
-    note(job, to);
-  }
-
-  void note(Job job, Machine machine) {
-    late_.set(machine, placement_.end(machine) > deadline_);
-    away_.set(job, home_[job] != no_machine && home_[job] != machine);
+  void send(const Parcel& parcel, Machine to) {
+    for (const Job job : parcel.jobs) {
+      if (job == no_job) continue;
+      if (fewest_away_) since_best_.emplace_back(job, plan_.machine_of(job));
+      plan_.move(job, to);
+    }
   }
 
   void keep_if_best() {
-    if (!late_.empty() || (fewest_away_ && *fewest_away_ <= away_.size())) return;
-    fewest_away_ = away_.size();
+    if (!plan_.late().empty() || (fewest_away_ && *fewest_away_ <= plan_.away().size())) return;
+    fewest_away_ = plan_.away().size();
     since_best_.clear();
   }
 
-  std::size_t below(std::size_t bound) { return rng_() % bound; }
+  std::size_t below(std::size_t bound) { return rng_() * bound >> 32; }
 
   template <class Item>
   Item any(std::span<const Item> items) {
@@ -172,11 +173,10 @@ class MoveSearch {
   const Assignment& home_;
   Ticks deadline_;
   double per_tick_ = 0;  ///< Lateness is measured in mean durations.
-  Placement placement_;
-  IndexSet late_;
-  IndexSet away_;
+  WorkingPlan plan_;
   std::vector<double> weights_;
-  std::vector<Job> drawn_;
+  std::vector<Parcel> given_;
+  std::vector<Parcel> taken_;
   std::optional<std::size_t> fewest_away_;
   std::vector<std::pair<Job, Machine>> since_best_;  ///< Moves to undo: the job and where it was.
   std::mt19937 rng_;
@@ -187,7 +187,7 @@ class MoveSearch {
 std::optional<Assignment> fewest_moves(const Problem& problem, const Assignment& home,
                                        const Assignment& start, Ticks deadline) {
   const std::size_t jobs = problem.job_count();
-  const std::size_t steps = std::min<std::size_t>(500 * jobs, 50'000) + jobs / 4;
+  const std::size_t steps = std::min<std::size_t>(300 * jobs, 50'000) + jobs / 4;
   return MoveSearch(problem, home, start, deadline).run(steps);
 }
 
