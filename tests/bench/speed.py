@@ -1,0 +1,170 @@
+#!/usr/bin/env python3
+"""Measures the whole eligo process against its targets, on instances that it makes itself.
+
+Commands that are compared take turns, and each one's best run counts. Exits 1 if a target is
+missed.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import growth
+import instances
+
+MILLION = "uniform-1000000-1000-1"
+TEN_MILLION = "uniform-10000000-1000-1"
+SHUFFLED = "uniform-5000-1000-1"
+MILLION_RECIPES = "recipes-1000000-1000-1"
+RECIPES = "recipes-100000-500-1"
+
+# Ten times the input, with room for a logarithm and for falling out of the processor's cache.
+IN_STEP = 15
+
+Command = Sequence[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+class Figure(NamedTuple):
+    name: str
+    value: float
+    at_most: float
+    detail: str = ""
+
+
+def ratio(name: str, top: float, bottom: float, at_most: float, unit: str = "s") -> Figure:
+    return Figure(name, top / bottom, at_most, f"{top:.4g} {unit} / {bottom:.4g} {unit}")
+
+
+def write_named(name: str, folder: Path) -> Path:
+    return instances.write(instances.generate(name), folder)
+
+
+@dataclass
+class Bench:
+    eligo: Path
+    folder: Path
+    repeats: int
+    processor_time: bool
+
+    def make(self, *writers: Callable[[Path], Path]) -> list[Path]:
+        """Other processes do the writing, since a child's peak memory starts at its parent's."""
+        with ProcessPoolExecutor(2) as pool:
+            folders = [Path(tempfile.mkdtemp(dir=self.folder)) for _ in writers]
+            jobs = [pool.submit(write, at) for write, at in zip(writers, folders, strict=True)]
+            return [job.result() for job in jobs]
+
+    def once(self, command: Command) -> Cost:
+        with (self.folder / "stdout").open("w") as out:
+            started = time.perf_counter()
+            process = subprocess.Popen(command, stdout=out, env={**os.environ, "LC_ALL": "C"})
+            _, status, usage = os.wait4(process.pid, 0)
+            elapsed = time.perf_counter() - started
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode != 0:
+            raise subprocess.CalledProcessError(process.returncode, command)
+        seconds = usage.ru_utime + usage.ru_stime if self.processor_time else elapsed
+        return Cost(seconds, usage.ru_maxrss * 1024 / 1e6)
+
+    def best(self, *commands: Command) -> list[Cost]:
+        rounds = [[self.once(command) for command in commands] for _ in range(self.repeats)]
+        return [min(costs) for costs in zip(*rounds, strict=True)]
+
+    def to_csv(self, config: Path, solver: str) -> Command:
+        return [self.eligo, "run", config, "--solver", solver, "-o", config.with_name("plan.csv")]
+
+    def summary(self, *arguments: str | Path) -> tuple[Any, Cost]:
+        """The JSON result without its assignments, which stand one a line."""
+        cost = self.once([self.eligo, *arguments, "--format", "json"])
+        with (self.folder / "stdout").open() as lines:
+            return json.loads("".join(x for x in lines if not x.startswith('    {"job"'))), cost
+
+
+def whole_process(bench: Bench) -> Iterator[Figure]:
+    large, usual, recipes = bench.make(
+        *(partial(write_named, name) for name in (TEN_MILLION, MILLION, MILLION_RECIPES))
+    )
+    sort, mffh, lpt, tenfold = bench.best(
+        ["sort", "--parallel=1", "-t,", "-k2,2n", usual.with_name("jobs.csv")],
+        bench.to_csv(usual, "mffh"),
+        bench.to_csv(recipes, "lpt"),
+        bench.to_csv(large, "mffh"),
+    )
+    yield ratio(f"mffh on {MILLION} / sort", mffh.seconds, sort.seconds, 1)
+    yield Figure("  its memory, MB", mffh.megabytes, 250)
+    yield ratio("  ten times the jobs: time", tenfold.seconds, mffh.seconds, 12)
+    yield ratio("  ten times the jobs: memory", tenfold.megabytes, mffh.megabytes, 12, "MB")
+    yield ratio(f"lpt on {MILLION_RECIPES} / that mffh run", lpt.seconds, mffh.seconds, 2)
+
+
+def finding_the_order(bench: Bench) -> Iterator[Figure]:
+    (config,) = bench.make(partial(write_named, SHUFFLED))
+    runs = [bench.summary("check", config)[0]["timings"] for _ in range(bench.repeats)]
+    order, read = (min(timings[stage] for timings in runs) for stage in ("order", "read"))
+    yield ratio(f"finding the order of {SHUFFLED} / reading", order, read, 2)
+
+
+def auto_at_scale(bench: Bench) -> Iterator[Figure]:
+    names = (MILLION, RECIPES)
+    configs = bench.make(*(partial(write_named, name) for name in names))
+    for name, config in zip(names, configs, strict=True):
+        result, cost = bench.summary("run", config, "--solver", "auto")
+        detail = f"makespan {result['makespan']}, bound {result['lower_bound']}"
+        yield Figure(f"auto on {name}: gap, %", 100 * result["gap"], 0.01, detail)
+        yield Figure("  its time, s", cost.seconds, 5)
+        yield Figure("  its memory, MB", cost.megabytes, 1000)
+
+
+def tenfold_growth(bench: Bench) -> Iterator[Figure]:
+    for case in growth.CASES:
+        configs = bench.make(partial(case.write, case.size), partial(case.write, 10 * case.size))
+        commands: list[Command] = [[bench.eligo, *case.arguments, config] for config in configs]
+        usual, large = bench.best(*commands)
+        name = f"{case.name}, {10 * case.size:,} / {case.size:,}"
+        yield ratio(f"{name}: time", large.seconds, usual.seconds, IN_STEP)
+        yield ratio("  memory", large.megabytes, usual.megabytes, IN_STEP, "MB")
+
+
+GROUPS = {
+    "process": whole_process,
+    "order": finding_the_order,
+    "auto": auto_at_scale,
+    "growth": tenfold_growth,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--eligo", type=Path, default=Path(__file__).parents[2] / "build/bin/eligo")
+    parser.add_argument("--only", choices=GROUPS, action="append", help="repeatable")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--cpu", action="store_true", help="processor time, for a busy computer")
+    arguments = parser.parse_args()
+    missed = False
+    print(f"{'':58} {'measured':>8} {'at most':>8}")
+    for group in arguments.only or GROUPS:
+        with tempfile.TemporaryDirectory() as folder:
+            bench = Bench(arguments.eligo, Path(folder), arguments.repeats, arguments.cpu)
+            for name, value, at_most, detail in GROUPS[group](bench):
+                missed |= value > at_most
+                verdict = "MISSED" if value > at_most else "ok"
+                print(f"{name:58} {value:8.3g} {at_most:8g}  {verdict:6}  {detail}", flush=True)
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
