@@ -6,9 +6,6 @@ eligo_add_library(eligo_cli
 target_link_libraries(eligo_cli PRIVATE CLI11::CLI11)
 target_compile_definitions(eligo_cli PRIVATE ELIGO_VERSION="${PROJECT_VERSION}")
 
-if(NOT TARGET eligo_shop)
-  return()
-endif()
 add_executable(eligo_program main.cpp)
 target_link_libraries(eligo_program PRIVATE eligo_cli)
 set_target_properties(eligo_program PROPERTIES

@@ -1,6 +1,7 @@
 #include "framework_stub/output/workbook_writer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <system_error>
 #include <utility>
@@ -31,9 +32,20 @@ std::string cell_text(std::string_view text) {
       append_character(spelled, character == invalid_character ? U'\uFFFD' : character);
     }
   }
-  // The library copies text from <r> to </r> into the sheet as it is, taking it for rich text.
-  if (spelled.starts_with("<r>")) spelled.replace(0, 1, "_x003C_");
   return spelled;
+}
+
+lxw_error write_text_cell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, std::string text,
+                          lxw_format* format) {
+  if (!text.starts_with("<r>"))
+    return worksheet_write_string(sheet, row, column, text.c_str(), format);
+  // The library would take this for rich text and copy it into the XML as it is. In two runs of
+  // real rich text, it is escaped.
+  std::string head = "<";
+  lxw_rich_string_tuple first{nullptr, head.data()};
+  lxw_rich_string_tuple rest{nullptr, text.data() + 1};
+  std::array<lxw_rich_string_tuple*, 3> runs{&first, &rest, nullptr};
+  return worksheet_write_rich_string(sheet, row, column, runs.data(), format);
 }
 
 [[noreturn]] void fail_workbook() {
@@ -130,7 +142,7 @@ void WorkbookWriter::finish() {
 
 void WorkbookWriter::string(std::string_view cell, lxw_format* format) {
   if (!cell.empty()) {
-    require_written(worksheet_write_string(sheet_, row_, column_, cell_text(cell).c_str(), format));
+    require_written(write_text_cell(sheet_, row_, column_, cell_text(cell), format));
   }
   next_cell(display_width(cell));
 }

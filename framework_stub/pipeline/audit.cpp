@@ -32,6 +32,14 @@ struct Timeline {
   std::optional<Ticks> packed_end;  ///< Nothing while the machine has no job.
 };
 
+/// Times this close may differ only by rounding. A workbook holds 15 digits of any number.
+PlanTime tolerance_of(const Plan& plan) {
+  if (plan.table.sheet.empty()) return plan.tolerance;
+  PlanTime latest = 0;
+  for (const auto& end : plan.ends) latest = std::max(latest, end.value_or(0));
+  return plan.tolerance + 2e-15L * latest;
+}
+
 class Auditor {
  public:
   Auditor(const Shop& shop, const Plan& plan) : shop_(shop), plan_(plan) {}
@@ -48,7 +56,7 @@ class Auditor {
     }
     // The plan's times may be rounded; the packed makespan is exact.
     const auto packed = static_cast<PlanTime>(audit_.packed_makespan);
-    if (audit_.makespan <= packed + plan_.tolerance) audit_.makespan = packed;
+    if (audit_.makespan <= packed + tolerance_) audit_.makespan = packed;
     audit_.lower_bound = ArrangedProblem(eligibility_.problem).bound().value;
     return std::move(audit_);
   }
@@ -109,12 +117,12 @@ class Auditor {
     if (!given_start && !given_end) return;
     const PlanTime start = given_start ? *given_start : *given_end - duration;
     const PlanTime end = given_end.value_or(start + duration);
-    if (std::abs(end - start - duration) > plan_.tolerance) {
+    if (std::abs(end - start - duration) > tolerance_) {
       report("wrong_length", row,
              fmt::format("runs from {} to {}, but takes {} {}", time(start), time(end),
                          time(duration), unit_name(shop_.scale.unit)));
     }
-    if (start < static_cast<PlanTime>(free_at) - plan_.tolerance) {
+    if (start < static_cast<PlanTime>(free_at) - tolerance_) {
       report("too_early", row,
              fmt::format("starts at {}, but {} is available only from {}", time(start),
                          quote(plan_.machines[row]), shop_.scale.format(free_at)));
@@ -128,8 +136,8 @@ class Auditor {
                              [](const Booking& one) { return std::pair(one.start, one.end); });
     const Booking* latest = nullptr;
     for (const Booking& booking : timeline.bookings) {
-      if (latest != nullptr && booking.start < latest->end - plan_.tolerance &&
-          latest->start < booking.end - plan_.tolerance) {
+      if (latest != nullptr && booking.start < latest->end - tolerance_ &&
+          latest->start < booking.end - tolerance_) {
         report("overlap", booking.row,
                fmt::format("starts at {} on {}, where job {} runs until {}", time(booking.start),
                            quote(plan_.machines[booking.row]), quote(plan_.jobs[latest->row]),
@@ -158,6 +166,7 @@ class Auditor {
 
   const Shop& shop_;
   const Plan& plan_;
+  PlanTime tolerance_ = tolerance_of(plan_);
   Eligibility eligibility_ = derive_what_if(shop_, shop_.machines);
   std::vector<Machine> machine_at_ = machines_by_row(shop_, eligibility_);
   StringIndex jobs_{shop_.jobs.ids};
