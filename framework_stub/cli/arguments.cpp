@@ -133,6 +133,11 @@ void add_commands(CLI::App& program, Arguments& into) {
       .input()
       .solving("Repeatable, or a list with commas (default: all)", "For each solver (default: 5)")
       .output(".json or .csv");
+  Flags(program, into, "explain", "Name the bottleneck, and the changes that would help most",
+        explain_command)
+      .input()
+      .solving(one_solver, "For the whole command (default: 10)")
+      .output(".json, .csv or .html");
   Flags(program, into, "solvers", "List the solvers and their parameters", solvers_command)
       .file("CONFIG", into.config, "A config whose plugins to list too")
       .plugins()

@@ -14,8 +14,8 @@ namespace eligo::host {
 
 ExitCode run_command(const Arguments& arguments, Diagnostics& diagnostics) {
   const Config config = load_shop_config(arguments, diagnostics);
-  const Outputs outputs =
-      open_outputs(arguments, config, {Format::json, Format::csv, Format::xlsx}, config.outputs);
+  const Outputs outputs = open_outputs(
+      arguments, config, {Format::json, Format::csv, Format::xlsx, Format::html}, config.outputs);
   Catalog catalog = load_catalog(config, diagnostics);
   const Request request = load_request(arguments, config, catalog, diagnostics);
 

@@ -13,6 +13,7 @@ Command run_command;
 Command check_command;
 Command verify_command;
 Command compare_command;
+Command explain_command;
 Command solvers_command;
 
 }  // namespace eligo::host

@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 
+#include "framework_stub/html/html_report.hpp"
 #include "framework_stub/output/csv_writer.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 
@@ -45,6 +46,7 @@ Report result_report(const Result& result, std::vector<std::filesystem::path> wr
                       Sink& sink) { write_result_text(sink, result, written); },
           .json = [&](Sink& sink) { write_result_json(sink, result); },
           .csv = [&](Sink& sink) { write_result_csv(sink, result); },
+          .html = [&](Sink& sink) { sink.write(html_report(result)); },
           .xlsx = [&](const std::filesystem::path& file) { write_result_xlsx(file, result); }};
 }
 

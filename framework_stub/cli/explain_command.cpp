@@ -1,0 +1,61 @@
+#include <optional>
+
+#include <fmt/core.h>
+
+#include "framework_stub/cli/commands.hpp"
+#include "framework_stub/cli/setup.hpp"
+#include "framework_stub/explain/explanation_report.hpp"
+#include "framework_stub/html/html_report.hpp"
+#include "framework_stub/pipeline/interrupt.hpp"
+#include "framework_stub/pipeline/pipeline.hpp"
+
+namespace eligo::host {
+
+namespace {
+
+/// Without a time limit, a budget of work ends the search well before this on ordinary sizes.
+constexpr double default_explain_seconds = 10;
+constexpr double share_for_the_schedule = 0.3;
+constexpr double share_before_writing = 0.95;
+
+/// The default solver takes whatever eligibility a change leads to, which the user's may not.
+Adviser default_adviser(Catalog& catalog, const SolverConfig& config) {
+  const LoadedSolver& solver = catalog.find({default_solver});
+  const auto solve = [&solver, seed = config.seed.value_or(0)](
+                         const Problem& problem, double effort, const Deadline& deadline) {
+    Options options{.seed = seed, .should_stop = [&] { return deadline.passed(); }};
+    if (declared_parameter(solver.info, "effort") != nullptr) {
+      options.parameters["effort"] = fmt::format("{:.6f}", effort);
+    }
+    return solve_verified(problem, solver, options);
+  };
+  return {solver.info.name, solve, config.time_limit};
+}
+
+}  // namespace
+
+ExitCode explain_command(const Arguments& arguments, Diagnostics& diagnostics) {
+  Config config = load_shop_config(arguments, diagnostics);
+  std::optional<double>& limit = config.solver.time_limit;
+  const Deadline deadline(share_before_writing * limit.value_or(default_explain_seconds),
+                          interrupted);
+  const Outputs outputs =
+      open_outputs(arguments, config, {Format::json, Format::csv, Format::html});
+  Catalog catalog = load_catalog(config, diagnostics);
+  const Adviser adviser = default_adviser(catalog, config.solver);
+  if (limit) *limit *= share_for_the_schedule;
+  const Request request = load_request(arguments, config, catalog, diagnostics);
+
+  const Instance instance = prepare(config, diagnostics);
+  const auto publish = [&](const Result& result) {
+    Explanation explanation = explain(result);
+    add_advice(explanation, adviser, deadline);
+    Report report = explanation_report(result, explanation);
+    report.html = [&](Sink& sink) { sink.write(html_report(result, explanation)); };
+    outputs.publish(report);
+  };
+  schedule(instance, request, load_earlier_plan(arguments, config, instance, diagnostics), publish);
+  return ExitCode::done;
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,70 @@
+#include "framework_stub/explain/explanation.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+namespace eligo::host {
+namespace {
+
+constexpr std::size_t listed_changes = 10;
+
+/// Without a time limit, 2,000 jobs on 50 machines should take about 2 s in all.
+RankingBudget budget_for(const Problem& problem, std::optional<double> time_limit) {
+  const auto jobs = static_cast<double>(problem.job_count());
+  const double total_effort = time_limit ? std::max(*time_limit / 4, 0.1) : 0.5;
+  const double effort = std::max(total_effort / (problem.machine_count() + 30), jobs / 400'000);
+  if (time_limit) return {listed_changes, SIZE_MAX, SIZE_MAX, std::min(effort, 1.0)};
+  const auto solves = static_cast<std::size_t>(std::clamp(120'000 / (jobs + 1), 30.0, 1000.0));
+  return {listed_changes, solves, 30, effort};
+}
+
+/// Gives the unchanged shop more effort than any change gets, so that the comparison is fair.
+Span best_without_change(const Explanation& explanation, Resolver& resolver, double effort,
+                         const Deadline& deadline) {
+  const Span span = explanation.diagnosis.span;
+  if (span.optimal() || !resolver.has_time(deadline)) return span;
+  auto result = resolver.solve(derive_eligibility(explanation.workload.shop()), span.lower_bound,
+                               10 * effort, deadline);
+  if (!result) return span;
+  if (result->span.makespan < span.makespan) resolver.start_from(std::move(result->schedule));
+  return {std::min(span.makespan, result->span.makespan), result->span.lower_bound};
+}
+
+}  // namespace
+
+Explanation explain(const Result& result) {
+  const Instance& instance = result.instance;
+  Workload workload(instance.shop, instance.problem(), instance.eligibility.machine_rows);
+  Diagnosis diagnosis =
+      diagnose(workload, instance.bound, {result.schedule.makespan, result.schedule.lower_bound});
+  return {std::move(workload), rows_of(instance.eligibility, result.schedule.machine_of),
+          std::move(diagnosis), std::nullopt};
+}
+
+void add_advice(Explanation& explanation, const Adviser& adviser, const Deadline& deadline) {
+  const Workload& workload = explanation.workload;
+  const RankingBudget budget = budget_for(workload.problem(), adviser.time_limit);
+  Resolver resolver(adviser.solve, explanation.schedule);
+  Advice& advice = explanation.advice.emplace();
+  advice.solver = adviser.solver;
+  advice.before = best_without_change(explanation, resolver, budget.effort, deadline.part(0.4));
+  explanation.diagnosis.span.lower_bound = advice.before.lower_bound;
+
+  Diagnosis best = explanation.diagnosis;
+  best.span = advice.before;
+  const Deadline for_changes = deadline.part(0.6);
+  advice.ranking = rank_changes(workload, best, resolver, budget, for_changes);
+  const bool had_time = advice.ranking.all_screened && resolver.has_time(for_changes);
+  advice.losses = assess_losses(workload, best, resolver, budget.effort, deadline);
+
+  const bool all_losses =
+      std::ranges::all_of(advice.losses, [](const Loss& loss) { return loss.after.has_value(); });
+  if (deadline.interrupted()) {
+    advice.stop_reason = StopReason::interrupted;
+  } else if (!all_losses || !advice.ranking.complete()) {
+    advice.stop_reason = all_losses && had_time ? StopReason::work_limit : StopReason::time_limit;
+  }
+}
+
+}  // namespace eligo::host

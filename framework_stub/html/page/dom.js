@@ -1,0 +1,50 @@
+// Building elements. Strings only ever become text nodes, so a name cannot turn into markup.
+
+const byId = (id) => document.getElementById(id);
+
+/** `classes` is a string, or an object that tells for each class whether it applies. */
+function element(tag, classes, children = []) {
+  const node = document.createElement(tag);
+  const names =
+    typeof classes === "string" ? classes : Object.keys(classes).filter((c) => classes[c]).join(" ");
+  if (names) node.className = names;
+  for (const child of [children].flat()) node.append(child);
+  return node;
+}
+
+const percentOf = (part, whole) => `${(100 * part) / whole}%`;
+
+/** Lays `node` from `from` to `to` on a track of length `whole`. */
+function place(node, from, to, whole) {
+  node.style.left = percentOf(from, whole);
+  node.style.width = percentOf(to - from, whole);
+  return node;
+}
+
+/** `columns` are {title, numeric}; each row is a list of strings or nodes. */
+function table(columns, rows) {
+  const line = (tag, cells) =>
+    element("tr", "", cells.map((cell, i) => element(tag, { number: columns[i].numeric }, cell)));
+  const head = element("thead", "", line("th", columns.map((column) => column.title)));
+  return element("table", "", [head, element("tbody", "", rows.map((row) => line("td", row)))]);
+}
+
+/** Each entry is [whether it applies, the class of its key, its text]. */
+function drawLegend(list, entries) {
+  for (const [applies, key, text] of entries) {
+    if (applies) list.append(element("li", "", [element("span", `key ${key}`), text]));
+  }
+}
+
+/** Makes the column of names in `chart` as wide as the longest needs, up to `most` pixels. */
+function fitNames(chart, names, most) {
+  const widest = names.reduce((width, name) => Math.max(width, textWidth(name)), 0);
+  chart.style.setProperty("--names", `min(${Math.min(1.2 * widest + 32, most)}px, 35vw)`);
+}
+
+/** A guess in pixels, since measuring thousands of labels is slow. East Asian letters are wide. */
+function textWidth(text) {
+  let width = 0;
+  for (const letter of text) width += letter >= "\u1100" ? 11.5 : 6.8;
+  return width;
+}
