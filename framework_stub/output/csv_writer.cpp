@@ -16,9 +16,16 @@ bool needs_quotes(std::string_view cell) {
   });
 }
 
+/// Letters, digits and the like, as in most ids: nothing to quote, guard or escape.
+bool is_plain_cell(std::string_view cell) {
+  return std::ranges::all_of(
+      cell, [](char byte) { return (byte >= 'A' && byte <= '~') || (byte >= '.' && byte <= ':'); });
+}
+
 }  // namespace
 
 void CsvWriter::text(std::string_view cell) {
+  if (is_plain_cell(cell)) return literal(cell);
   if (on_terminal_) return guarded(printable(cell));
   guarded(cell);
 }
