@@ -2,7 +2,7 @@
 """Measures the whole eligo process against its targets, on instances that it makes itself.
 
 Commands that are compared take turns, and each one's best run counts. Exits 1 if a target is
-missed.
+missed. Peak memory cannot read lower than that of this script, about 20 MB.
 """
 
 import argparse

@@ -1,0 +1,1 @@
+eligo_add_test(pipeline SOURCES replan_test.cpp LINK eligo_pipeline)

@@ -1,0 +1,111 @@
+#include "framework_stub/pipeline/replan.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include <boost/test/unit_test.hpp>
+
+#include <eligo/solution.hpp>
+
+#include "plugin/sdk/conformance/brute_force.hpp"
+#include "plugin/sdk/conformance/random_problems.hpp"
+
+using namespace eligo;
+using namespace eligo::testing;
+using host::stay_close;
+
+namespace {
+
+Assignment any_schedule(Rng& rng, const Problem& problem) {
+  Assignment machine_of;
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    const MachineSet machines = problem.eligible(job);
+    machine_of.push_back(*std::next(machines.begin(), draw(rng, 0U, machines.size() - 1)));
+  }
+  return machine_of;
+}
+
+std::size_t moves(const Assignment& old, const Assignment& plan) {
+  std::size_t count = 0;
+  for (Job job = 0; job < old.size(); ++job) {
+    if (old[job] != no_machine && old[job] != plan[job]) ++count;
+  }
+  return count;
+}
+
+std::vector<Assignment> all_schedules(const Problem& problem) {
+  std::vector<Assignment> all(1);
+  for (Job job = 0; job < problem.job_count(); ++job) {
+    std::vector<Assignment> longer;
+    for (const Assignment& part : all) {
+      for (const Machine machine : problem.eligible(job)) {
+        longer.emplace_back(part).push_back(machine);
+      }
+    }
+    all = std::move(longer);
+  }
+  return all;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(replan)
+
+BOOST_AUTO_TEST_CASE(is_valid_no_worse_and_has_no_needless_move) {
+  Rng rng(1);
+  for (int round = 0; round < 300; ++round) {
+    const Problem problem = awkward_problem(rng, 12, 4, Sets::any);
+    const Assignment whole = any_schedule(rng, problem);
+    const Assignment fresh = any_schedule(rng, problem);
+    Assignment old = whole;
+    for (Machine& machine : old) {
+      if (round % 2 == 1 && draw(rng, 0, 3) == 0) machine = no_machine;
+    }
+    const Assignment plan = stay_close(problem, old, fresh);
+    BOOST_REQUIRE(is_valid(problem, plan));
+    const Ticks length = makespan(problem, plan);
+    BOOST_TEST(length <= makespan(problem, fresh));
+    if (old == whole && makespan(problem, old) <= makespan(problem, fresh)) BOOST_TEST(plan == old);
+    for (Job job = 0; job < problem.job_count(); ++job) {
+      if (old[job] == no_machine || old[job] == plan[job]) continue;
+      Assignment back = plan;
+      back[job] = old[job];
+      BOOST_TEST(makespan(problem, back) > length);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(nearly_always_moves_the_fewest_jobs_possible) {
+  Rng rng(2);
+  int fewest_found = 0;
+  for (int round = 0; round < 100; ++round) {
+    const Problem problem = random_problem(rng, {.jobs = 9, .machines = 4, .sets = Sets::any});
+    const Assignment old = any_schedule(rng, problem);
+    const Ticks optimum = brute_force_optimum(problem);
+    std::vector<Assignment> optimal = all_schedules(problem);
+    std::erase_if(optimal, [&](const auto& plan) { return makespan(problem, plan) > optimum; });
+    const auto [fewest, most] = std::minmax_element(
+        optimal.begin(), optimal.end(),
+        [&](const auto& a, const auto& b) { return moves(old, a) < moves(old, b); });
+    if (moves(old, stay_close(problem, old, *most)) == moves(old, *fewest)) ++fewest_found;
+  }
+  BOOST_TEST(fewest_found >= 97);
+}
+
+BOOST_AUTO_TEST_CASE(one_new_job_does_not_reshuffle_a_full_shop) {
+  // Twenty machines have ten jobs of 10 each, but for the last, which has nine. The new job can run
+  // only on the first, so one job there has to make room.
+  const std::vector<Machine> anywhere{0,  1,  2,  3,  4,  5,  6,  7,  8,  9,
+                                      10, 11, 12, 13, 14, 15, 16, 17, 18, 19};
+  std::vector<JobSpec> jobs(199, {10, anywhere});
+  jobs.push_back({10, {0}});
+  Assignment old;
+  Assignment fresh;
+  for (Job job = 0; job < 200; ++job) {
+    old.push_back(job < 199 ? job / 10 : no_machine);
+    fresh.push_back((job + 1) % 20);
+  }
+  BOOST_TEST(moves(old, stay_close(make_problem(jobs, 20), old, fresh)) == 1);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
