@@ -1,0 +1,1 @@
+eligo_add_test(capabilities SOURCES capability_graph_test.cpp LINK eligo_capabilities)
