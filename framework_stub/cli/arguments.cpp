@@ -123,7 +123,7 @@ void add_commands(CLI::App& program, Arguments& into) {
         check_command)
       .input()
       .output(".json or .csv")
-      .file("--dot", into.dot, "Write the capability graph as Graphviz DOT");
+      .file("--dot", into.dot, "Write the capability graph as Graphviz DOT; - shows it");
   Flags(program, into, "verify", "Check a schedule: list its violations and give its gap",
         verify_command)
       .input()

@@ -26,10 +26,19 @@ ExitCode run_command(const Arguments& arguments, Diagnostics& diagnostics) {
   return ExitCode::done;
 }
 
-ExitCode check_command(const Arguments& arguments, Diagnostics& diagnostics) {
+ExitCode check_command(const Arguments& given, Diagnostics& diagnostics) {
+  Arguments arguments = given;
+  if (arguments.dot == "-" || arguments.dot == "/dev/stdout") {
+    arguments.dot.clear();
+    arguments.format = Format::dot;
+  }
   const Config config = load_shop_config(arguments, diagnostics);
   Outputs outputs = open_outputs(arguments, config, {Format::json, Format::csv, Format::dot});
   if (!arguments.dot.empty()) outputs.add(arguments.dot, Format::dot);
+  if (config.solver.name || config.solver.fallback || !config.solver.params.empty()) {
+    Catalog catalog = load_catalog(config, diagnostics);
+    load_request(arguments, config, catalog, diagnostics);  // for its errors
+  }
 
   const Instance instance = prepare(config, diagnostics);
   outputs.publish(check_report(instance));

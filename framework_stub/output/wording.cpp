@@ -1,5 +1,7 @@
 #include "framework_stub/output/wording.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
@@ -15,7 +17,8 @@ std::string short_time(const TimeScale& scale, Ticks ticks) {
   const std::size_t decimals = std::to_string(scale.ticks_per_unit).size() + 1;
   std::string exact = scale.format(ticks);
   const std::size_t point = exact.find('.');
-  if (point == std::string::npos || exact.size() - point - 1 <= decimals) return exact;
+  if (point == std::string::npos || exact.size() - point - 1 <= std::max<std::size_t>(decimals, 6))
+    return exact;
   return fmt::format("{:.{}f}", static_cast<long double>(ticks) / scale.ticks_per_unit, decimals);
 }
 

@@ -1,5 +1,6 @@
 #include "framework_stub/pipeline/solve.hpp"
 
+#include <new>
 #include <utility>
 
 #include <fmt/core.h>
@@ -25,6 +26,8 @@ Answer call_solver(const ArrangedProblem& arrangement, const std::optional<Assig
     const CrashGuard guard(solver.title() + " crashed or ended the program");
     answer.solution = timed(answer.seconds, [&] { return solver.solver->solve(problem, options); });
   } catch (const Unsuitable&) {
+    throw;
+  } catch (const std::bad_alloc&) {
     throw;
   } catch (const std::exception& error) {
     throw PluginError(fmt::format("{} failed: {}", solver.title(), printable(error.what())));

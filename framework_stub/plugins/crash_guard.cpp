@@ -19,27 +19,33 @@ constexpr std::array fatal_signals{SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
 
 std::mutex guard_mutex;
 std::atomic<int> guard_count = 0;
+pid_t guarded_process = 0;
 std::string last_words;
 std::array<struct sigaction, fatal_signals.size()> earlier_actions;
 
-[[noreturn]] void blame_plugin(int /*signal*/) {
+void blame_plugin() {
+  // What becomes of a process that the plugin has forked is the plugin's own business.
+  if (guard_count == 0 || getpid() != guarded_process) return;
   std::ignore = write(STDERR_FILENO, last_words.data(), last_words.size());
   _exit(static_cast<int>(ExitCode::plugin));
 }
 
-void blame_plugin_if_guarded() {
-  if (guard_count > 0) blame_plugin(0);
+void on_fatal_signal(int signal) {
+  blame_plugin();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
 }
 
 }  // namespace
 
 CrashGuard::CrashGuard(const std::string& message) {
   const std::lock_guard lock(guard_mutex);
-  [[maybe_unused]] static const int registered = std::atexit(blame_plugin_if_guarded);
+  [[maybe_unused]] static const int registered = std::atexit(blame_plugin);
   if (guard_count++ > 0) return;
+  guarded_process = getpid();
   last_words = "error: " + message + "\n";
   struct sigaction action {};
-  action.sa_handler = blame_plugin;
+  action.sa_handler = on_fatal_signal;
   for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
     sigaction(fatal_signals[i], &action, &earlier_actions[i]);
   }

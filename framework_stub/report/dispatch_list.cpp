@@ -7,10 +7,11 @@
 
 namespace eligo::host {
 
-std::vector<std::string> dispatch_headers(const Shop& shop) {
+std::vector<std::string> dispatch_headers(const Shop& shop, bool replanned) {
   std::vector<std::string> headers{"job", "machine", "start", "end"};
   if (shop.start) headers.insert(headers.end(), {"start_time", "end_time"});
   if (!shop.jobs.priorities.empty()) headers.emplace_back("priority");
+  if (replanned) headers.emplace_back("moved_from");
   std::set<std::string> taken(headers.begin(), headers.end());
   for (const CarriedColumn& column : shop.jobs.carried) {
     std::string header = column.header;
@@ -18,6 +19,11 @@ std::vector<std::string> dispatch_headers(const Shop& shop) {
     headers.push_back(header);
   }
   return headers;
+}
+
+std::string_view moved_from(const Changes& changes, Job job) {
+  const auto move = std::ranges::lower_bound(changes.moved, job, {}, &Move::job);
+  return move != changes.moved.end() && move->job == job ? move->from : std::string_view();
 }
 
 std::vector<MachineLoad> machine_loads(const Result& result) {

@@ -21,8 +21,12 @@ struct DispatchRow {
 };
 
 /// job, machine, start and end; start_time and end_time if the shop has a start; priority if jobs
-/// have one; then the carried columns. One of those that repeats a name gets "input_" in front.
-std::vector<std::string> dispatch_headers(const Shop& shop);
+/// have one; moved_from if `replanned`; then the carried columns. One of those that repeats a name
+/// gets "input_" in front.
+std::vector<std::string> dispatch_headers(const Shop& shop, bool replanned);
+
+/// The job's earlier machine, or nothing if it has not moved.
+std::string_view moved_from(const Changes& changes, Job job);
 
 template <class Visit>
 void for_each_dispatch_row(const Result& result, const Visit& visit) {
@@ -63,6 +67,7 @@ void write_dispatch_rows(const Result& result, Cells& cells) {
       const Priority priority = shop.jobs.priorities[row.job];
       priority == no_priority ? cells.text({}) : cells.integer(priority);
     }
+    if (result.changes) cells.text(moved_from(*result.changes, row.job));
     for (const CarriedColumn& column : shop.jobs.carried) cells.text(column.cells[row.job]);
     cells.end_row();
   });

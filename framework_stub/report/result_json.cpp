@@ -94,7 +94,7 @@ void write_changes_json(JsonWriter& json, const Result& result, const Changes& c
 
 void write_result_json(Sink& sink, const Result& result) {
   const Shop& shop = result.instance.shop;
-  const std::vector<std::string> headers = dispatch_headers(shop);
+  const std::vector<std::string> headers = dispatch_headers(shop, result.changes.has_value());
   const auto carried = std::span(headers).last(shop.jobs.carried.size());
   JsonWriter json(sink);
   json.document([&] {

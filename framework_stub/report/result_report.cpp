@@ -33,8 +33,9 @@ class CsvCells : public CsvWriter {
 };
 
 void write_result_csv(Sink& sink, const Result& result) {
-  CsvCells cells(sink, result.instance.shop.scale);
-  for (const std::string& header : dispatch_headers(result.instance.shop)) cells.text(header);
+  const Shop& shop = result.instance.shop;
+  CsvCells cells(sink, shop.scale);
+  for (const auto& header : dispatch_headers(shop, result.changes.has_value())) cells.text(header);
   cells.end_row();
   write_dispatch_rows(result, cells);
 }

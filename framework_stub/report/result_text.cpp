@@ -64,6 +64,14 @@ std::string load_bar(const MachineLoad& load, Ticks makespan) {
   return bar;
 }
 
+/// The loads are sorted, latest first.
+std::string hidden_loads_text(const TimeScale& scale, std::span<const MachineLoad> loads) {
+  const std::string earliest = short_time(scale, loads.back().end);
+  const std::string latest = short_time(scale, loads.front().end);
+  if (earliest == latest) return fmt::format("… {} more, which end at {}", loads.size(), latest);
+  return fmt::format("… {} more, which end between {} and {}", loads.size(), earliest, latest);
+}
+
 void write_loads_text(Sink& sink, const Result& result) {
   const TimeScale& scale = result.instance.shop.scale;
   std::vector<MachineLoad> loads = machine_loads(result);
@@ -85,9 +93,7 @@ void write_loads_text(Sink& sink, const Result& result) {
     const auto hidden =
         std::span(loads).subspan(bars_at_each_end, loads.size() - 2 * bars_at_each_end);
     std::ranges::for_each(std::span(loads).first(bars_at_each_end), add);
-    table.add(
-        {fmt::format("… {} more, which end between {} and {}", hidden.size(),
-                     short_time(scale, hidden.back().end), short_time(scale, hidden.front().end))});
+    table.add({hidden_loads_text(scale, hidden)});
     std::ranges::for_each(std::span(loads).last(bars_at_each_end), add);
   }
   table.write(sink);

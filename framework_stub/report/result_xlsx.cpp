@@ -45,7 +45,8 @@ void write_loads_sheet(WorkbookWriter& book, const Result& result) {
 
 void write_result_xlsx(const std::filesystem::path& file, const Result& result) {
   WorkbookWriter book(file, result.instance.shop.scale);
-  book.begin_sheet("Dispatch list", dispatch_headers(result.instance.shop));
+  book.begin_sheet("Dispatch list",
+                   dispatch_headers(result.instance.shop, result.changes.has_value()));
   write_dispatch_rows(result, book);
   book.end_sheet();
   write_loads_sheet(book, result);
@@ -59,7 +60,7 @@ void require_fit_in_workbook(const Shop& shop) {
   const auto require_fit = [&](std::string_view cell) {
     if (!WorkbookWriter::fits_in_cell(cell)) refuse(quote(cell) + " is too long for a cell");
   };
-  const std::vector<std::string> headers = dispatch_headers(shop);
+  const std::vector<std::string> headers = dispatch_headers(shop, /*replanned=*/true);
   if (shop.jobs.size() >= WorkbookWriter::most_rows) {
     refuse(fmt::format("a sheet holds {} jobs, and there are {}", WorkbookWriter::most_rows - 1,
                        shop.jobs.size()));

@@ -92,6 +92,8 @@ BOOST_AUTO_TEST_CASE(replanning_lists_what_changed) {
   const Json result = json("run shop.yaml --from plan.csv");
   BOOST_TEST(result["moved"] ==
              Json::parse(R"([{"job": "a", "from": "M1", "to": "M4", "reason": "down"}])"));
+  BOOST_TEST(holds(eligo("run shop.yaml --from plan.csv --format csv").out,
+                   {"end,moved_from\n", "\na,M4,0,10,M1\n", "\nb,M2,0,10,\n"}));
   BOOST_TEST(result["new"] == Json({"rush"}));
   BOOST_TEST(result["gone"] == Json({"done"}));
   BOOST_TEST(holds(eligo("run shop.yaml --from plan.csv").out,

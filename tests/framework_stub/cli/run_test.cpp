@@ -94,6 +94,13 @@ BOOST_AUTO_TEST_CASE(text_stays_short_for_a_large_shop) {
   BOOST_TEST(std::count(text.begin(), text.end(), '\n') < 30);
 }
 
+BOOST_AUTO_TEST_CASE(text_rounds_only_decimals_that_have_no_end) {
+  write("jobs.csv", "id,duration\na,1.875\n");
+  BOOST_TEST(holds(eligo("run shop.yaml").out, {"1.875 minutes"}));
+  write("jobs.csv", "id,duration\na,0:01:01\n");
+  BOOST_TEST(holds(eligo("run shop.yaml").out, {"1.017 minutes"}));
+}
+
 BOOST_AUTO_TEST_CASE(wide_names_line_up) {
   write("machines.csv", "id\n검사기\nabcdef\n");
   write("jobs.csv", "id,duration\na,5\nb,5\n");

@@ -13,6 +13,7 @@ BOOST_AUTO_TEST_CASE(check_gives_the_order_and_the_graph) {
   BOOST_TEST(result["machine_order"][1] == "M2");
   BOOST_TEST(!result.contains("obstruction"));
   BOOST_TEST(holds(read("graph.dot"), {"digraph", "logic", "M3"}));
+  BOOST_TEST(eligo("check shop.yaml --dot -").out == read("graph.dot"));
 }
 
 BOOST_AUTO_TEST_CASE(check_gives_the_obstruction) {

@@ -56,6 +56,7 @@ BOOST_AUTO_TEST_CASE(parameters_are_checked_against_the_declaration) {
                      {"shop.yaml:6", "did you mean 'ties'", "shop.yaml:7", "a whole number"}));
   configure("solver:\n  name: mfh\n");
   BOOST_TEST(refused(eligo("run shop.yaml"), 2, {"shop.yaml:4", "did you mean 'mffh'"}));
+  BOOST_TEST(refused(eligo("check shop.yaml"), 2, {"shop.yaml:4"}));
   BOOST_TEST(refused(eligo("run shop.yaml --solver mffh --param ties=longest-first"), 2,
                      {"--param", "did you mean 'longest_first'"}));
 }
