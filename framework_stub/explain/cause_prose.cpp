@@ -12,7 +12,7 @@
 namespace eligo::host {
 namespace {
 
-constexpr std::size_t most_terms = 8;
+constexpr std::size_t most_terms = 12;
 
 void add_work_rows(ProseTable& table, const Workload& workload, const Cut& cut) {
   const Shop& shop = workload.shop();
@@ -43,7 +43,7 @@ void add_waiting_rows(ProseTable& table, const Shop& shop, const Cut& cut) {
     table.rows.push_back({fmt::format("(waiting until {} {} free)", who, is_or_are(rows.size())),
                           "", time_with_unit(shop.scale, static_cast<Ticks>(time))});
   };
-  if (late.size() > most_terms / 2) return add(late, cut.share.total - cut.work);
+  if (late.size() > most_terms) return add(late, cut.share.total - cut.work);
   for (const MachineRow row : late) add({&row, 1}, shop.machines[row].available_from);
 }
 
@@ -59,6 +59,14 @@ ProseTable sum_table(const Workload& workload, const Cut& cut) {
   return table;
 }
 
+/// With a decimal more than a tick needs, since the division is not exact.
+std::string quotient(const TimeScale& scale, const EvenShare& share) {
+  const int decimals = static_cast<int>(std::to_string(scale.ticks_per_unit - 1).size()) + 1;
+  const long double units =
+      static_cast<long double>(share.total) / share.machines / scale.ticks_per_unit;
+  return fmt::format("{:.{}f} {}", units, decimals, unit_name(scale.unit));
+}
+
 std::string division(const Shop& shop, const Cut& cut, Ticks grain) {
   const auto time = [&](Wide ticks) {
     return time_with_unit(shop.scale, static_cast<Ticks>(ticks));
@@ -71,13 +79,13 @@ std::string division(const Shop& shop, const Cut& cut, Ticks grain) {
                        is_or_are(too_late));
   }
   if (share.machines == 1) return text + fmt::format("On one machine, that ends at {}.", time(end));
-  text += fmt::format("Shared evenly by {} machines, that is {} / {} = {}",
-                      std::to_string(share.machines), time(share.total),
-                      std::to_string(share.machines), time(end));
-  if (Wide{end} * share.machines == share.total) return text + " each.";
-  return text +
-         fmt::format(" each, rounded up because every time in the input is a multiple of {}.",
-                     time(grain));
+  text += fmt::format("Shared evenly by {0} machines, that is {1} / {0} = ", share.machines,
+                      short_time(shop.scale, static_cast<Ticks>(share.total)));
+  if (Wide{end} * share.machines == share.total) return text + time(end) + " each.";
+  return text + fmt::format(
+                    "{} each. Every time in the input is a multiple of {}, so the last job "
+                    "ends at {} at best.",
+                    quotient(shop.scale, share), time(grain), time(end));
 }
 
 std::string confinement(const Workload& workload, const Cut& cut) {
@@ -149,15 +157,18 @@ std::string standing(const Explanation& explanation) {
 std::string limit_in_words(const Workload& workload, const Diagnosis& diagnosis) {
   const Shop& shop = workload.shop();
   if (!diagnosis.long_jobs.empty()) {
-    return fmt::format("job {} cannot end any earlier",
+    return fmt::format("job {} alone takes until then",
                        jobs_in_words(shop, {&diagnosis.long_jobs.front().job, 1}));
   }
   const Cut& cut = diagnosis.bottlenecks.front();
   if (workload.is_whole_shop(cut.machines))
     return "there is enough work to keep every machine busy";
-  return fmt::format(
-      "{} {} {} of work that no other machine can take", machines_in_words(shop, cut.machines),
-      cut.machines.size() == 1 ? "has" : "have", time_with_unit(shop.scale, cut.work));
+  const std::size_t size = cut.machines.size();
+  const std::string who =
+      size <= 5 ? machines_in_words(shop, cut.machines)
+                : fmt::format("{} of the {} machines", size, workload.problem().machine_count());
+  return fmt::format("{} {} {} of work that no other machine can take", who,
+                     size == 1 ? "has" : "have", time_with_unit(shop.scale, cut.work));
 }
 
 }  // namespace
@@ -172,7 +183,7 @@ std::string verdict(const Explanation& explanation) {
     return fmt::format("No schedule can end before {}: {}.", bound, limit);
   }
   return fmt::format(
-      "No schedule can end before {}. It takes {} because {}, and {} more because "
+      "No schedule can end before {}. It takes at least {} because {}, and another {} because "
       "jobs cannot be split.",
       bound, time(diagnosis.load.value), limit,
       time(diagnosis.span.lower_bound - diagnosis.load.value));

@@ -1,20 +1,21 @@
 #include "framework_stub/explain/change.hpp"
 
-#include <utility>
-
 namespace eligo::host {
 
-void make_change(const Change& change, MachineRow row, std::vector<ShopMachine>& table) {
-  if (change.action == Action::qualify) {
-    table[row].capabilities.push_back(change.capability);
-  } else if (change.action == Action::bring_up) {
-    table[row].up = true;
-  } else {
-    ShopMachine added = table[row];
-    added.available_from = 0;
-    if (change.action == Action::add_and_name) added.named_like = row;
-    table.push_back(std::move(added));
-  }
+ShopMachine changed_machine(const Change& change, ShopMachine machine, MachineRow row) {
+  machine.up = true;
+  if (change.action == Action::qualify) machine.capabilities.push_back(change.capability);
+  if (adds_machine(change.action)) machine.available_from = 0;
+  if (change.action == Action::add_and_name) machine.named_like = row;
+  return machine;
+}
+
+std::vector<ShopMachine> changed_table(const Shop& shop, const Change& change) {
+  std::vector<ShopMachine> table = shop.machines;
+  const MachineRow row = change.machines.front();
+  ShopMachine& place = adds_machine(change.action) ? table.emplace_back() : table[row];
+  place = changed_machine(change, shop.machines[row], row);
+  return table;
 }
 
 }  // namespace eligo::host

@@ -14,6 +14,8 @@ enum class Action {
   add_and_name  ///< The same, and let the jobs that name the other machine use it too.
 };
 
+inline bool adds_machine(Action action) { return action >= Action::add; }
+
 /// One thing that a planner could do, to any one of some machines.
 struct Change {
   Action action = Action::qualify;
@@ -21,7 +23,10 @@ struct Change {
   std::vector<MachineRow> machines;
 };
 
-/// Makes the change to the machine `row` of the table.
-void make_change(const Change& change, MachineRow row, std::vector<ShopMachine>& table);
+/// What the change makes of the machine in `row`, or the new machine that it adds like that one.
+ShopMachine changed_machine(const Change& change, ShopMachine machine, MachineRow row);
+
+/// The shop's machine table after the change to the first of its machines.
+std::vector<ShopMachine> changed_table(const Shop& shop, const Change& change);
 
 }  // namespace eligo::host

@@ -28,7 +28,7 @@ std::string reading_guide(const Shop& shop, const Advice& advice) {
       "Each line is one change to one machine, solved again and checked. Savings do "
       "not add up: make a change, then ask again.";
   const auto copies_late_machine = [&](const Improvement& one) {
-    return one.change.action >= Action::add &&
+    return adds_machine(one.change.action) &&
            std::ranges::any_of(one.change.machines, [&](MachineRow row) {
              return shop.machines[row].available_from > 0;
            });
@@ -97,7 +97,7 @@ std::string left_open(const Shop& shop, const Advice& advice) {
 }  // namespace
 
 std::string change_in_words(const Shop& shop, const Change& change) {
-  const std::string which = machines_in_words(shop, change.machines, "or", 4);
+  const std::string which = machines_in_words(shop, change.machines, "or", 5);
   switch (change.action) {
     case Action::bring_up: return fmt::format("Bring {} back up", which);
     case Action::qualify:

@@ -35,7 +35,7 @@ Span best_without_change(const Explanation& explanation, Resolver& resolver, dou
 
 Explanation explain(const Result& result) {
   const Instance& instance = result.instance;
-  Workload workload(instance.shop, instance.problem(), instance.eligibility.machine_rows);
+  Workload workload(instance);
   Diagnosis diagnosis =
       diagnose(workload, instance.bound, {result.schedule.makespan, result.schedule.lower_bound});
   return {std::move(workload), rows_of(instance.eligibility, result.schedule.machine_of),

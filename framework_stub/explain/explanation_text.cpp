@@ -52,11 +52,8 @@ void write_explanation_text(Sink& sink, const Result& result, const Explanation&
   write_wrapped(sink, verdict(explanation), "");
   for (const Section& section : sections(explanation)) {
     sink.print("\n{}\n", section.title);
-    bool after_table = false;
     for (const auto& block : section.blocks) {
-      const bool is_table = std::holds_alternative<ProseTable>(block);
-      if (is_table || after_table) sink.put('\n');
-      after_table = is_table;
+      sink.put('\n');
       std::visit([&](const auto& held) { write_block(sink, held); }, block);
     }
   }

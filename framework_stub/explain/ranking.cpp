@@ -88,9 +88,8 @@ class ChangeSearch {
       entry.postponed = true;
       return false;
     }
-    std::vector<ShopMachine> table = workload_.shop().machines;
-    make_change(candidate.change, candidate.change.machines.front(), table);
-    const Eligibility changed = derive_what_if(workload_.shop(), table);
+    const Shop& shop = workload_.shop();
+    const Eligibility changed = derive_what_if(shop, changed_table(shop, candidate.change));
     if (!std::exchange(entry.has_own_bound, true)) {
       const LoadBound load = load_bound(changed.problem);
       if (load.bottleneck.bound > entry.bound) learn(changed, load.bottleneck);

@@ -3,42 +3,18 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <set>
+#include <span>
 #include <tuple>
 #include <utility>
 
-#include "framework_stub/shop/eligibility.hpp"
+#include "framework_stub/shop/machine_check.hpp"
 #include "plugin/eligibility/buckets.hpp"
 
 namespace eligo::host {
 namespace {
 
 constexpr std::size_t most_candidate_bytes = std::size_t{128} << 20;
-
-/// The shop with one job of each kind, from which eligibility derives quickly.
-Shop sample_of(const Workload& workload) {
-  const Shop& shop = workload.shop();
-  Shop sample{shop.scale,        shop.start,        {}, shop.attributes,
-              shop.capabilities, shop.implications, {}, shop.requirements};
-  sample.machines = shop.machines;
-  for (const JobKind& kind : workload.kinds()) {
-    sample.jobs.ids.push_back("");
-    sample.jobs.durations.push_back(0);
-    sample.jobs.requirements.push_back(shop.jobs.requirements[kind.first_job]);
-    sample.jobs.lines.push_back(0);
-  }
-  return sample;
-}
-
-/// The machines of each kind; none for those that are stranded.
-std::vector<MachineSet> sets_by_kind(const Eligibility& sample) {
-  std::vector<MachineSet> sets(sample.problem.job_count() + sample.stranded.size());
-  for (Job kind = 0, job = 0; kind < sets.size(); ++kind) {
-    if (!std::ranges::binary_search(sample.stranded, kind)) {
-      sets[kind] = sample.problem.eligible(job++);
-    }
-  }
-  return sets;
-}
 
 /// Those that the bottleneck's work asks for come first, in case time runs out.
 std::vector<Capability> by_promise(const Workload& workload, const Diagnosis& diagnosis) {
@@ -80,42 +56,22 @@ class Screen {
       : workload_(workload),
         diagnosis_(diagnosis),
         deadline_(deadline),
-        sample_(sample_of(workload)),
-        unchanged_(derive_what_if(sample_, sample_.machines)) {}
+        implied_(workload.shop()),
+        asking_(workload.shop().capabilities.size(), [&](const auto& put) {
+          for (KindId kind = 0; kind < workload.kind_count(); ++kind) {
+            for (const Capability asked : workload.requirement(kind).capabilities) put(asked, kind);
+          }
+        }) {}
 
-  /// Whether a machine may run a job depends on no other machine. So the change is made to all
-  /// machines at once, and each one's gains are read off. Returns false if it had to stop.
+  /// Tries the change on each machine. Returns false if it had to stop.
   bool look_at(const Change& change) {
     if (deadline_.passed()) return false;
-    std::vector<ShopMachine> table = sample_.machines;
-    std::vector<MachineRow> changed;
-    for (MachineRow row = 0; row < sample_.machines.size(); ++row) {
-      if (table[row].up != (change.action == Action::bring_up)) {
-        make_change(change, row, table);
-        changed.push_back(row);
-      }
-      if (change.action != Action::qualify && sample_.machines[row].up) table[row].up = false;
-    }
-    if (changed.empty()) return true;
-
-    const Eligibility after = derive_what_if(sample_, table);
-    const std::vector<MachineSet> sets = sets_by_kind(after);
-    const auto before = [&](KindId kind) {
-      return change.action == Action::qualify ? unchanged_.problem.eligible(kind) : MachineSet{};
-    };
-    std::vector<KindId> touched;
-    for (KindId kind = 0; kind < sets.size(); ++kind) {
-      if (!std::ranges::equal(sets[kind].runs(), before(kind).runs())) touched.push_back(kind);
-    }
-    for (Machine machine = 0; machine < changed.size() && !touched.empty(); ++machine) {
+    const std::vector<KindId> concerned = kinds_concerned(change);
+    const std::vector<ShopMachine>& table = workload_.shop().machines;
+    for (MachineRow row = 0; row < table.size() && !concerned.empty(); ++row) {
+      if (table[row].up == (change.action == Action::bring_up)) continue;
       if (bytes_ > most_candidate_bytes || deadline_.passed()) return false;
-      Candidate candidate{change, {}, after.problem.available_from()[machine]};
-      candidate.change.machines = {changed[machine]};
-      for (const KindId kind : touched) {
-        if (sets[kind].contains(machine) && !before(kind).contains(machine)) {
-          candidate.gains.push_back(kind);
-        }
-      }
+      Candidate candidate = candidate_at(change, row, concerned);
       if (!candidate.gains.empty()) consider(std::move(candidate));
     }
     return true;
@@ -124,6 +80,30 @@ class Screen {
   std::vector<Candidate> take_candidates() { return std::move(candidates_); }
 
  private:
+  [[nodiscard]] std::vector<KindId> kinds_concerned(const Change& change) const {
+    if (change.action != Action::qualify) return indices(workload_.kind_count());
+    std::set<KindId> kinds;
+    for (const Capability granted : implied_.of({&change.capability, 1})) {
+      kinds.insert(asking_[granted].begin(), asking_[granted].end());
+    }
+    return {kinds.begin(), kinds.end()};
+  }
+
+  [[nodiscard]] Candidate candidate_at(const Change& change, MachineRow row,
+                                       std::span<const KindId> concerned) const {
+    const std::vector<ShopMachine>& table = workload_.shop().machines;
+    const ShopMachine changed = changed_machine(change, table[row], row);
+    const auto new_row = adds_machine(change.action) ? static_cast<MachineRow>(table.size()) : row;
+    const std::vector<Capability> held = implied_.of(changed.capabilities);
+    Candidate candidate{{change.action, change.capability, {row}}, {}, changed.available_from};
+    for (const KindId kind : concerned) {
+      if (change.action == Action::qualify && workload_.may_run(kind, row)) continue;
+      if (meets(workload_.requirement(kind), changed, new_row, held))
+        candidate.gains.push_back(kind);
+    }
+    return candidate;
+  }
+
   void consider(Candidate candidate) {
     candidate.bound = long_job_bound(workload_, diagnosis_.load, candidate);
     for (const Cut& cut : diagnosis_.bottlenecks) {
@@ -152,8 +132,8 @@ class Screen {
   const Workload& workload_;
   const Diagnosis& diagnosis_;
   const Deadline& deadline_;
-  Shop sample_;
-  Eligibility unchanged_;
+  ImpliedCapabilities implied_;
+  Buckets<KindId> asking_;  ///< By capability.
   std::vector<Candidate> candidates_;
   std::map<Effect, std::size_t> places_;
   std::size_t bytes_ = 0;

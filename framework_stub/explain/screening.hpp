@@ -14,7 +14,7 @@ struct Screening {
 };
 
 /// Every single change after which the diagnosis no longer rules out a makespan below its lower
-/// bound. Derives eligibility once for each capability, not once for each change.
+/// bound. Solves nothing, and looks only at the kinds of job that a change concerns.
 Screening screen_changes(const Workload& workload, const Diagnosis& diagnosis,
                          const Deadline& deadline);
 

@@ -4,12 +4,14 @@
 #include <functional>
 #include <numeric>
 #include <random>
-#include <utility>
 
 namespace eligo::host {
 
-Workload::Workload(const Shop& shop, Problem problem, std::vector<MachineRow> rows)
-    : shop_(&shop), problem_(std::move(problem)), rows_(std::move(rows)) {
+Workload::Workload(const Instance& instance)
+    : shop_(&instance.shop),
+      problem_(instance.problem()),
+      rows_(instance.eligibility.machine_rows),
+      machines_(machines_by_row(instance.shop, instance.eligibility)) {
   group_jobs();
   take_fingerprints();
 }

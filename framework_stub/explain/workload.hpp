@@ -6,7 +6,7 @@
 
 #include <eligo/problem.hpp>
 
-#include "framework_stub/shop/shop.hpp"
+#include "framework_stub/pipeline/instance.hpp"
 
 namespace eligo::host {
 
@@ -19,11 +19,10 @@ struct JobKind {
   Ticks work = 0;
 };
 
-/// A shop's jobs by kind, and the machines that each kind can use. It refers to the shop.
+/// A shop's jobs by kind, and the machines that each kind can use. It refers to the instance.
 class Workload {
  public:
-  /// `rows` gives the shop's machine for each machine of the problem.
-  Workload(const Shop& shop, Problem problem, std::vector<MachineRow> rows);
+  explicit Workload(const Instance& instance);
 
   [[nodiscard]] const Shop& shop() const { return *shop_; }
   [[nodiscard]] const Problem& problem() const { return problem_; }
@@ -34,6 +33,10 @@ class Workload {
   [[nodiscard]] KindId kind_of(Job job) const { return kind_ids_[shop_->jobs.requirements[job]]; }
   [[nodiscard]] MachineSet eligible(KindId kind) const {
     return problem_.eligible(kinds_[kind].first_job);
+  }
+  /// For a machine that is up.
+  [[nodiscard]] bool may_run(KindId kind, MachineRow row) const {
+    return eligible(kind).contains(machines_[row]);
   }
   [[nodiscard]] Requirement requirement(KindId kind) const {
     return shop_->requirement_of(kinds_[kind].first_job);
@@ -63,6 +66,7 @@ class Workload {
   const Shop* shop_;
   Problem problem_;
   std::vector<MachineRow> rows_;
+  std::vector<Machine> machines_;  ///< By row.
   std::vector<JobKind> kinds_;
   std::vector<KindId> kind_ids_;  ///< By requirement.
   std::vector<std::uint64_t> kind_prints_;

@@ -1,5 +1,6 @@
 #include "framework_stub/html/page_data.hpp"
 
+#include <algorithm>
 #include <concepts>
 #include <string_view>
 #include <variant>
@@ -26,7 +27,7 @@ class PageWriter {
     put("title", page.title, "subtitle", page.subtitle, "figures", page.figures);
     put("verdict", page.verdict, "sections", page.sections);
     put("unit", unit_name(scale_.unit), "secondsPerUnit", seconds_in(scale_.unit));
-    put("decimals", std::to_string(scale_.ticks_per_unit).size() + 1);
+    put("decimals", std::max<std::size_t>(4, std::to_string(scale_.ticks_per_unit).size() + 1));
     put("makespan", Time{page.span.makespan}, "bound", Time{page.span.lower_bound});
     if (page.start) put("start", page.start->seconds, "dated", page.start->has_date);
     put("grouped", page.grouped, "ganttNote", page.gantt_note);

@@ -20,6 +20,7 @@ class Gantt {
     ]);
     const lanes = this.lanes.map((lane) => lane.node);
     this.chart.append(element("div", "plot", [this.grid, axis, ...lanes]));
+    this.chart.classList.toggle("clocked", scale.hasClock);
     this.chart.classList.toggle("dense", lanes.length > 24);
     this.chart.style.setProperty("--bound", percentOf(report.bound, scale.horizon));
     fitNames(this.chart, report.rows.map((row) => row.name), 240);
