@@ -47,6 +47,6 @@ if(ELIGO_BUILD_HOST)
   endif()
 endif()
 
-if(PROJECT_IS_TOP_LEVEL AND TARGET eligo_program)
+if(PROJECT_IS_TOP_LEVEL)
   include(Packaging.cmake)
 endif()

@@ -3,11 +3,16 @@
 Runs in the folder where the fixtures were built. Its argument is the top of the build.
 """
 
+import json
 import re
+import shutil
 import subprocess
 import sys
+import tempfile
 import unittest
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 BUILD = Path(sys.argv[1])
 PLUGINS = BUILD / "lib/eligo"
@@ -15,6 +20,22 @@ PLUGINS = BUILD / "lib/eligo"
 
 def output_of(*command: str | Path) -> str:
     return subprocess.check_output(command, encoding="utf-8-sig")
+
+
+def answer_of(*arguments: str | Path) -> Any:
+    return json.loads(output_of(BUILD / "bin/eligo", *arguments, "--format", "json"))
+
+
+def fields(value: Any, path: str = "") -> Iterator[str]:
+    """Every path into a JSON value, with the kind of thing that it leads to."""
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from fields(item, f"{path}.{key}")
+    elif isinstance(value, list):
+        for item in value:
+            yield from fields(item, f"{path}[]")
+    else:
+        yield f"{path}: {'float' if type(value) is int else type(value).__name__}"
 
 
 class Binaries(unittest.TestCase):
@@ -41,6 +62,57 @@ class Binaries(unittest.TestCase):
         needed = set(re.findall(r"NEEDED\s+(lib[\w+-]+)\.so", headers))
         self.assertIn("libstdc++", needed)
         self.assertLessEqual(needed, {"libstdc++", "libgcc_s", "libm", "libc"})
+
+
+class Files(unittest.TestCase):
+    CONFIGS = ("tables", "inline")
+
+    def setUp(self) -> None:
+        # A copy, since a config may name outputs.
+        self.shop = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        shutil.copytree(Path(__file__).parent / "v1/shop", self.shop, dirs_exist_ok=True)
+
+    def frozen(self, name: str) -> Any:
+        return json.loads((self.shop / name).read_text(encoding="utf-8"))
+
+    def assert_keeps_fields(self, today: Any, name: str) -> None:
+        self.assertEqual(set(fields(self.frozen(name))) - set(fields(today)), set())
+
+    def test_configs_mean_the_same_and_results_keep_their_fields(self) -> None:
+        for name in self.CONFIGS:
+            with self.subTest(name):
+                today = answer_of("run", self.shop / f"{name}.yaml")
+                self.assert_keeps_fields(today, f"{name}.json")
+                for key in ("version", "makespan", "status", "bottleneck", "machine_order"):
+                    self.assertEqual(today[key], self.frozen(f"{name}.json")[key])
+
+    def test_the_other_commands_keep_their_fields(self) -> None:
+        config, schedule = self.shop / "tables.yaml", self.shop / "tables.csv"
+        self.assert_keeps_fields(answer_of("check", config), "tables.check.json")
+        self.assert_keeps_fields(answer_of("verify", config, schedule), "tables.verify.json")
+
+    def test_the_csv_keeps_its_columns(self) -> None:
+        answer_of("run", self.shop / "tables.yaml")
+        today, frozen = (
+            (self.shop / name).read_text(encoding="utf-8-sig").splitlines()[0]
+            for name in ("today.csv", "tables.csv")
+        )
+        self.assertEqual(today, frozen)
+
+    def test_schedules_are_read_back_and_reach_a_version_1_plugin(self) -> None:
+        def placed(result: Any) -> dict[str, str]:
+            return {row["job"]: row["machine"] for row in result["assignments"]}
+
+        for name in self.CONFIGS:
+            config, frozen = self.shop / f"{name}.yaml", self.frozen(f"{name}.json")
+            for suffix in (".json", ".csv", ".xlsx"):
+                with self.subTest(name + suffix):
+                    schedule = config.with_suffix(suffix)
+                    audit = answer_of("verify", config, schedule)
+                    self.assertEqual(audit["makespan"], frozen["makespan"])
+                    flags = ["--plugin", "libv1_plugin.so", "--solver", "frozen"]
+                    replanned = answer_of("run", config, "--from", schedule, *flags)
+                    self.assertEqual(placed(replanned), placed(frozen))
 
 
 if __name__ == "__main__":

@@ -22,7 +22,5 @@ add_custom_target(built_by_clang ALL DEPENDS libbuilt_by_clang.so)
 
 add_test(NAME conformance_examples COMMAND eligo_conformance
   $<TARGET_FILE:scarce_first> $<TARGET_FILE:first_machine> libbuilt_by_clang.so)
-if(TARGET eligo_program)
 add_test(NAME guides
   COMMAND ${ELIGO_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/guides_test.py $<TARGET_FILE:eligo_program>)
-endif()
