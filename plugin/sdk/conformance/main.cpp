@@ -1,4 +1,5 @@
 // eligo-conformance: holds every solver of a plugin to the contract.
+#include <csignal>
 #include <cstdio>
 #include <exception>
 #include <iostream>
@@ -50,9 +51,20 @@ class Eavesdropper {
   std::FILE* file_ = std::tmpfile();
 };
 
+// More than a check takes if the solver uses up the time limit of every call.
+constexpr unsigned seconds_for_a_check = 150;
+
+[[noreturn]] void give_up(int /*signal*/) {
+  constexpr std::string_view verdict = "FAILED\n    it runs on, far past its time limit\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, verdict.data(), verdict.size());
+  _exit(1);
+}
+
 bool passes(const Subject& subject, const Check& check) {
   // The promise comes first, so that it is the last thing shown if the solver crashes or hangs.
   std::cout << "  " << check.promise << ": " << std::flush;
+  std::signal(SIGALRM, give_up);
+  alarm(seconds_for_a_check);
   try {
     const Eavesdropper output;
     check.run(subject);
