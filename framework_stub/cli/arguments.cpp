@@ -57,9 +57,10 @@ class Flags {
          [&into = into_](const auto& text) { add_solvers(into.solvers, text); });
     each("--param", "KEY=VALUE", "A parameter of the solver; repeatable",
          [&into = into_](const auto& text) { add_parameter(into.parameters, text); });
-    value("--time-limit", "SECONDS", into_.time_limit, parse_seconds, time_limit_help);
-    value("--threads", "N", into_.threads, parse_threads, "Threads for the solver (default: 1)");
-    value("--seed", "N", into_.seed, parse_seed, "Seed for the solver (default: 0)");
+    value("--time-limit", "SECONDS", into_.time_limit, parse_time_limit_flag, time_limit_help);
+    value("--threads", "N", into_.threads, parse_threads_flag,
+          "Threads for the solver (default: 1)");
+    value("--seed", "N", into_.seed, parse_seed_flag, "Seed for the solver (default: 0)");
     value("--from", "SCHEDULE", into_.plan, parse_text,
           "Replan from this schedule, moving few jobs");
     return plugins();

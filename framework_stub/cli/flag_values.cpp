@@ -33,16 +33,16 @@ std::string parse_text(const std::string& text) {
   return text;
 }
 
-double parse_seconds(const std::string& text) {
+double parse_time_limit_flag(const std::string& text) {
   return number_from(text, 0.0, std::numeric_limits<double>::max(),
                      "a number of seconds, zero or more");
 }
 
-std::uint32_t parse_threads(const std::string& text) {
+std::uint32_t parse_threads_flag(const std::string& text) {
   return number_from<std::uint32_t>(text, 1, 1024, "a whole number from 1 to 1024");
 }
 
-std::uint64_t parse_seed(const std::string& text) {
+std::uint64_t parse_seed_flag(const std::string& text) {
   return number_from<std::uint64_t>(text, 0, UINT64_MAX, "a whole number from 0 to 2^64 - 1");
 }
 

@@ -18,9 +18,9 @@ struct BadFlagValue : std::invalid_argument {
 };
 
 std::string parse_text(const std::string& text);
-double parse_seconds(const std::string& text);
-std::uint32_t parse_threads(const std::string& text);
-std::uint64_t parse_seed(const std::string& text);
+double parse_time_limit_flag(const std::string& text);
+std::uint32_t parse_threads_flag(const std::string& text);
+std::uint64_t parse_seed_flag(const std::string& text);
 Format parse_format(const std::string& text);
 DecimalMark parse_decimal_mark_flag(const std::string& text);
 DateOrder parse_date_order_flag(const std::string& text);

@@ -5,6 +5,7 @@
 #include <limits>
 #include <numeric>
 #include <random>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -41,11 +42,14 @@ class MoveSearch {
     weights_.assign(problem.machine_count(), plan_.late().empty() ? 100 : least_weight);
   }
 
-  std::optional<Assignment> run(std::size_t steps) {
+  std::optional<Assignment> run() {
+    const std::size_t jobs = problem_.job_count();
+    const std::size_t patience = std::min<std::size_t>(200 * jobs, 30'000);
+    const std::size_t most_steps = 2 * patience + jobs / 2;
     keep_if_best();
-    for (; steps > 0 && fewest_away_ != 0; --steps) {
+    for (std::size_t steps = 0, end = most_steps; steps < end && fewest_away_ != 0; ++steps) {
       step();
-      keep_if_best();
+      if (keep_if_best()) end = std::min(most_steps, steps + patience);
     }
     if (!fewest_away_) return std::nullopt;
     Assignment best = plan_.assignment();
@@ -59,11 +63,7 @@ class MoveSearch {
   void step() {
     const bool in_time = plan_.late().empty();
     const std::size_t away_before = plan_.away().size();
-    const bool tidying = in_time || (away_before > 0 && below(3) == 0);
-    const Job job = tidying ? any(plan_.away().members()) : job_of(any(plan_.late().members()));
-    const bool homeward = plan_.away().contains(job) && below(4) < (tidying ? 3 : 1);
-    const Machine from = plan_.machine_of(job);
-    const Machine to = homeward ? home_[job] : partner(job);
+    const auto [job, from, to] = choose_trade();
     if (to != from) trade(job, from, to);
     for (const Machine machine : {from, to}) {
       double& weight = weights_[machine];
@@ -73,6 +73,20 @@ class MoveSearch {
         weight = std::max(weight / weight_step, least_weight);
       }
     }
+  }
+
+  /// Two machines, and perhaps a job of the first that can run on the second.
+  std::tuple<Job, Machine, Machine> choose_trade() {
+    if (plan_.late().empty() || (!plan_.away().empty() && below(3) == 0)) {
+      const Job job = any(plan_.away().members());
+      return {job, plan_.machine_of(job), below(4) != 0 ? home_[job] : partner(job)};
+    }
+    const Machine late = any(plan_.late().members());
+    // In a large shop, draws among a job's machines seldom meet the last few that have room.
+    if (!plan_.early().empty() && below(2) == 0)
+      return {no_job, late, any(plan_.early().members())};
+    const Job job = job_of(late);
+    return {job, late, plan_.away().contains(job) && below(4) == 0 ? home_[job] : partner(job)};
   }
 
   Job job_of(Machine machine) {
@@ -156,10 +170,12 @@ class MoveSearch {
     }
   }
 
-  void keep_if_best() {
-    if (!plan_.late().empty() || (fewest_away_ && *fewest_away_ <= plan_.away().size())) return;
+  bool keep_if_best() {
+    if (!plan_.late().empty() || (fewest_away_ && *fewest_away_ <= plan_.away().size()))
+      return false;
     fewest_away_ = plan_.away().size();
     since_best_.clear();
+    return true;
   }
 
   std::size_t below(std::size_t bound) { return rng_() * bound >> 32; }
@@ -186,9 +202,7 @@ class MoveSearch {
 
 std::optional<Assignment> fewest_moves(const Problem& problem, const Assignment& home,
                                        const Assignment& start, Ticks deadline) {
-  const std::size_t jobs = problem.job_count();
-  const std::size_t steps = std::min<std::size_t>(300 * jobs, 50'000) + jobs / 4;
-  return MoveSearch(problem, home, start, deadline).run(steps);
+  return MoveSearch(problem, home, start, deadline).run();
 }
 
 }  // namespace eligo::host

@@ -95,16 +95,17 @@ Assignment stay_close(const Problem& problem, const Assignment& old, Assignment 
     home[job] = no_machine;
     mended[job] = fresh[job];
   }
+  const auto search_from = [&](const Assignment& start) {
+    std::optional<Assignment> found = fewest_moves(problem, home, start, deadline);
+    if (found) *found = send_home(problem, home, *found, makespan(problem, *found));
+    return found;
+  };
   // Easing the old plan moves fewer jobs as a rule, but only the fresh one is sure to be in time.
-  Assignment best = send_home(problem, home, std::move(fresh), deadline);
-  for (const Assignment* start : {&best, &mended}) {
-    std::optional<Assignment> found = fewest_moves(problem, home, *start, deadline);
-    if (!found) continue;
-    const Ticks reached = makespan(problem, *found);
-    *found = send_home(problem, home, std::move(*found), reached);
-    if (count_moved(home, *found) < count_moved(home, best)) best = std::move(*found);
-  }
-  return best;
+  std::optional<Assignment> eased = search_from(mended);
+  fresh = send_home(problem, home, std::move(fresh), deadline);
+  if (eased && 10 * count_moved(home, *eased) <= count_moved(home, fresh)) return std::move(*eased);
+  fresh = *search_from(fresh);
+  return eased && count_moved(home, *eased) <= count_moved(home, fresh) ? std::move(*eased) : fresh;
 }
 
 }  // namespace eligo::host

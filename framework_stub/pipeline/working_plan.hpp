@@ -10,8 +10,8 @@
 
 namespace eligo::host {
 
-/// An assignment that knows, as jobs move, which machines end after a deadline and which jobs are
-/// away from their home. A move takes constant time.
+/// An assignment that knows, as jobs move, which machines end before or after a deadline and which
+/// jobs are away from their home. A move takes constant time.
 class WorkingPlan {
  public:
   WorkingPlan(const Problem& problem, const Assignment& home, const Assignment& start,
@@ -24,8 +24,11 @@ class WorkingPlan {
         settled_(problem.machine_count()),
         guests_(problem.machine_count()),
         ends_(problem.available_from().begin(), problem.available_from().end()),
+        early_(problem.machine_count()),
         late_(problem.machine_count()),
         away_(problem.job_count()) {
+    for (Machine machine = 0; machine < ends_.size(); ++machine)
+      early_.set(machine, ends_[machine] < deadline);
     for (Job job = 0; job < start.size(); ++job) put(job, start[job]);
   }
 
@@ -37,6 +40,7 @@ class WorkingPlan {
   [[nodiscard]] std::span<const Job> settled(Machine machine) const { return settled_[machine]; }
   [[nodiscard]] std::span<const Job> guests(Machine machine) const { return guests_[machine]; }
 
+  [[nodiscard]] const IndexSet& early() const { return early_; }
   [[nodiscard]] const IndexSet& late() const { return late_; }
   [[nodiscard]] const IndexSet& away() const { return away_; }
 
@@ -60,6 +64,7 @@ class WorkingPlan {
 
   void add_work(Machine machine, Ticks work) {
     ends_[machine] += work;
+    early_.set(machine, ends_[machine] < deadline_);
     late_.set(machine, ends_[machine] > deadline_);
   }
 
@@ -75,6 +80,7 @@ class WorkingPlan {
   std::vector<std::vector<Job>> settled_;
   std::vector<std::vector<Job>> guests_;
   std::vector<Ticks> ends_;
+  IndexSet early_;
   IndexSet late_;
   IndexSet away_;
 };
