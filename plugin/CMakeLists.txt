@@ -11,6 +11,9 @@ function(eligo_add_bundled_plugin name)
   set_property(GLOBAL APPEND PROPERTY ELIGO_BUNDLED_PLUGINS eligo_${name})
 endfunction()
 
+# The sanitizer builds optimise only this folder, where the tests spend their time.
+add_compile_options(${ELIGO_ALGORITHM_OPTIONS})
+
 set(folders sdk eligibility mffh)
 if(ELIGO_BUILD_HOST)
   list(APPEND folders capabilities classic search)

@@ -19,3 +19,5 @@ eligo_add_library(eligo_html
   SOURCES chart_source.cpp gantt_data.cpp html_report.cpp matrix_data.cpp page_data.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/page.cpp
   LINK eligo_explain)
+# Apart from the others, so that they can be linted before it is generated.
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/page.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
