@@ -82,7 +82,11 @@ std::string left_open(const Shop& shop, const Advice& advice) {
   std::string text(why_stopped(advice.stop_reason));
   if (ranking.untried > 0)
     text += fmt::format(" with {} untried", counted(ranking.untried, "change"));
-  if (ranking.all_screened) {
+  const std::vector<Improvement>& listed = ranking.improvements;
+  if (ranking.all_screened && !listed.empty() &&
+      *ranking.untried_bound >= listed[0].after.makespan) {
+    text += ", none of which can beat the first line.";
+  } else if (ranking.all_screened) {
     text += fmt::format(", none of which can end before {}.",
                         time_with_unit(shop.scale, *ranking.untried_bound));
   } else {

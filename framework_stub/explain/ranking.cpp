@@ -84,7 +84,11 @@ class ChangeSearch {
     for (const Cut& cut : cuts_) {
       if (raise(cut_bound(workload_, cut, diagnosis_.load.grain, candidate))) return false;
     }
-    if (!entry.postponed && find_listed(candidate.change, entry.bound) != listed().end()) {
+    const auto is_as_good = [&](const Improvement& other) {
+      return family_of(other.change) == family_of(candidate.change) &&
+             other.after.lower_bound == entry.bound;
+    };
+    if (!entry.postponed && std::ranges::any_of(listed(), is_as_good)) {
       entry.postponed = true;
       return false;
     }
@@ -122,13 +126,23 @@ class ChangeSearch {
       }
       return;
     }
-    auto place = find_listed(change, after.makespan);
-    if (place == listed().end()) place = listed().insert(place, {change, after});
+    list(change, after);
+  }
+
+  void list(const Change& change, Span after) {
+    // Unproved makespans above one bound may differ by the solver's luck alone.
+    auto line = std::ranges::find_if(listed(), [&](const Improvement& other) {
+      return family_of(other.change) == family_of(change) && !other.after.optimal() &&
+             !after.optimal() && other.after.lower_bound == after.lower_bound;
+    });
+    if (line == listed().end()) line = find_listed(change, after.makespan);
+    if (line == listed().end()) line = listed().insert(line, {change, after});
     std::set<MachineRow> machines(change.machines.begin(), change.machines.end());
-    machines.insert(place->change.machines.begin(), place->change.machines.end());
-    place->change.machines.assign(machines.begin(), machines.end());
-    place->after.lower_bound = std::min(place->after.lower_bound, after.lower_bound);
-    drop_needless_naming(after.makespan);
+    machines.insert(line->change.machines.begin(), line->change.machines.end());
+    line->change.machines.assign(machines.begin(), machines.end());
+    line->after = {std::max(line->after.makespan, after.makespan),
+                   std::min(line->after.lower_bound, after.lower_bound)};
+    drop_needless_naming(line->after.makespan);
     // Of equal changes, the cheaper comes first: Action is in that order.
     std::ranges::sort(listed(), {}, [](const Improvement& one) {
       return std::pair(one.after.makespan, family_of(one.change));

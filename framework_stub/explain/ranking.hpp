@@ -17,7 +17,7 @@
 
 namespace eligo::host {
 
-/// A change, and the makespan after making it to any one of its machines.
+/// A change, and a makespan that was reached after making it to each one of its machines.
 struct Improvement {
   Change change;
   Span after;

@@ -4,7 +4,6 @@
 #include <functional>
 #include <map>
 #include <set>
-#include <span>
 #include <tuple>
 #include <utility>
 
@@ -71,8 +70,7 @@ class Screen {
     for (MachineRow row = 0; row < table.size() && !concerned.empty(); ++row) {
       if (table[row].up == (change.action == Action::bring_up)) continue;
       if (bytes_ > most_candidate_bytes || deadline_.passed()) return false;
-      Candidate candidate = candidate_at(change, row, concerned);
-      if (!candidate.gains.empty()) consider(std::move(candidate));
+      look_at(change, row, concerned);
     }
     return true;
   }
@@ -89,29 +87,40 @@ class Screen {
     return {kinds.begin(), kinds.end()};
   }
 
-  [[nodiscard]] Candidate candidate_at(const Change& change, MachineRow row,
-                                       std::span<const KindId> concerned) const {
+  void look_at(const Change& change, MachineRow row, std::vector<KindId> gains) {
     const std::vector<ShopMachine>& table = workload_.shop().machines;
-    const ShopMachine changed = changed_machine(change, table[row], row);
-    const auto new_row = adds_machine(change.action) ? static_cast<MachineRow>(table.size()) : row;
-    const std::vector<Capability> held = implied_.of(changed.capabilities);
-    Candidate candidate{{change.action, change.capability, {row}}, {}, changed.available_from};
-    for (const KindId kind : concerned) {
-      if (change.action == Action::qualify && workload_.may_run(kind, row)) continue;
-      if (meets(workload_.requirement(kind), changed, new_row, held))
-        candidate.gains.push_back(kind);
+    const bool is_new = adds_machine(change.action);
+    if (change.action == Action::qualify) {
+      std::erase_if(gains, [&](KindId kind) { return workload_.may_run(kind, row); });
     }
-    return candidate;
+    Candidate candidate{{change.action, change.capability, {row}},
+                        std::move(gains),
+                        is_new ? 0 : table[row].available_from};
+    // Most changes fail even with every gain in question, which is far cheaper to test.
+    if (!may_help(candidate)) return;
+
+    const ShopMachine changed = changed_machine(change, table[row], row);
+    const std::vector<Capability> held = implied_.of(changed.capabilities);
+    std::erase_if(candidate.gains, [&](KindId kind) {
+      return !meets(workload_.requirement(kind), changed,
+                    is_new ? static_cast<MachineRow>(table.size()) : row, held);
+    });
+    candidate.gains.shrink_to_fit();
+    if (may_help(candidate) && !overshoots(workload_, candidate)) keep(std::move(candidate));
   }
 
-  void consider(Candidate candidate) {
+  /// Sets the candidate's bound.
+  bool may_help(Candidate& candidate) const {
+    if (candidate.gains.empty()) return false;
     candidate.bound = long_job_bound(workload_, diagnosis_.load, candidate);
     for (const Cut& cut : diagnosis_.bottlenecks) {
       candidate.bound =
           std::max(candidate.bound, cut_bound(workload_, cut, diagnosis_.load.grain, candidate));
     }
-    if (candidate.bound >= diagnosis_.span.lower_bound || overshoots(workload_, candidate)) return;
+    return candidate.bound < diagnosis_.span.lower_bound;
+  }
 
+  void keep(Candidate candidate) {
     const Change& change = candidate.change;
     const MachineRow row = change.machines.front();
     const std::uint64_t had = change.action == Action::qualify ? workload_.fingerprint_of(row) : 0;
