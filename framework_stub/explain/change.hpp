@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "framework_stub/shop/shop.hpp"
@@ -21,6 +22,9 @@ struct Change {
   Action action = Action::qualify;
   Capability capability = 0;  ///< To qualify for. Zero for the other actions.
   std::vector<MachineRow> machines;
+
+  /// What is done, whichever the machine.
+  [[nodiscard]] std::pair<Action, Capability> family() const { return {action, capability}; }
 };
 
 /// What the change makes of the machine in `row`, or the new machine that it adds like that one.

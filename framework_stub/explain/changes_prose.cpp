@@ -50,20 +50,15 @@ std::string why_nothing_helps(const Workload& workload, const Diagnosis& diagnos
     return fmt::format("job {} takes that long on any machine. Only shortening or splitting it can",
                        jobs_in_words(shop, {&long_job.job, 1}));
   }
-  if (ranking.tried > 0) {
-    return fmt::format(
-        "after each of the {} that the bounds left open, whole jobs still cannot be "
-        "shared out in less time",
-        counted(ranking.tried, "change"));
-  }
-  if (cuts > 1) {
-    return fmt::format(
-        "the bottleneck at {} ties with the one at {}, and no one change relieves "
-        "every bottleneck. Change one, then ask again",
-        machines_in_words(shop, diagnosis.bottlenecks[0].machines),
-        machines_in_words(shop, diagnosis.bottlenecks[1].machines));
-  }
-  return "whichever one is made, some machines or some job still need just as long";
+  const char* const why =
+      ranking.tried > 0
+          ? "whichever one is made, whole jobs still cannot be shared out in less time"
+          : "whichever one is made, some machines or some job still need just as long";
+  if (cuts < 2) return why;
+  return fmt::format(
+      "{}. The bottleneck at {} ties with the one at {}, so it may take a change to each", why,
+      machines_in_words(shop, diagnosis.bottlenecks[0].machines),
+      machines_in_words(shop, diagnosis.bottlenecks[1].machines));
 }
 
 std::string nothing_found(const Explanation& explanation) {

@@ -67,9 +67,12 @@ Cause Diagnosis::cause() const {
 }
 
 Diagnosis diagnose(const Workload& workload, const LoadBound& load, Span span) {
-  Diagnosis diagnosis{span, load, tied_bottlenecks(workload, load), {}};
+  Diagnosis diagnosis{span, load, tied_bottlenecks(workload, load), {}, {}};
   if (load.value > 0 && load.latest_job_end == load.value) {
     diagnosis.long_jobs = jobs_ending_at(workload, load.value);
+  }
+  if (span.makespan > load.value) {
+    diagnosis.crowding = find_crowding(workload, diagnosis.bottlenecks);
   }
   return diagnosis;
 }

@@ -1,9 +1,10 @@
 // Why a schedule cannot be shorter, from the bounds alone.
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "framework_stub/explain/cut.hpp"
+#include "framework_stub/explain/crowding.hpp"
 #include "plugin/eligibility/load_bound.hpp"
 
 namespace eligo::host {
@@ -33,8 +34,14 @@ struct Diagnosis {
   /// need just as long. Empty if there is no work.
   std::vector<Cut> bottlenecks;
   std::vector<LongJob> long_jobs;
+  std::optional<Crowding> crowding;
 
   [[nodiscard]] Cause cause() const;
+
+  /// Whether the crowding alone accounts for a lower bound above the load bound.
+  [[nodiscard]] bool crowding_binds() const {
+    return crowding && crowding->bound == span.lower_bound && span.lower_bound > load.value;
+  }
 
   /// Whether the bottlenecks, and not only a long job, set the load bound.
   [[nodiscard]] bool bottleneck_binds() const {

@@ -5,13 +5,13 @@
 #include <set>
 #include <utility>
 
+#include "framework_stub/explain/screening.hpp"
+
 namespace eligo::host {
 namespace {
 
 /// Cuts take memory and time for every candidate, and the early ones rule out most.
 constexpr std::size_t most_learned_cuts = 64;
-
-auto family_of(const Change& change) { return std::pair(change.action, change.capability); }
 
 class ChangeSearch {
  public:
@@ -25,7 +25,7 @@ class ChangeSearch {
     std::map<std::pair<Action, Capability>, std::size_t> turns;
     for (std::size_t index = 0; index < candidates_.size(); ++index) {
       const Candidate& candidate = candidates_[index];
-      queue_.insert({false, candidate.bound, turns[family_of(candidate.change)]++, index});
+      queue_.insert({false, candidate.bound, turns[candidate.change.family()]++, index});
     }
   }
 
@@ -40,7 +40,7 @@ class ChangeSearch {
       ranking_.untried += candidates_[entry.index].change.machines.size();
       ranking_.untried_bound = std::min(entry.bound, ranking_.untried_bound.value_or(entry.bound));
     }
-    if (listed().size() > budget_.listed) listed().resize(budget_.listed);
+    ranking_.improvements = shortlist_.lines();
     return std::move(ranking_);
   }
 
@@ -56,20 +56,9 @@ class ChangeSearch {
     friend auto operator<=>(const Entry&, const Entry&) = default;
   };
 
-  std::vector<Improvement>& listed() { return ranking_.improvements; }
-
-  auto find_listed(const Change& change, Ticks makespan) {
-    return std::ranges::find_if(listed(), [&](const Improvement& other) {
-      return family_of(other.change) == family_of(change) && other.after.makespan == makespan;
-    });
-  }
-
-  bool may_be_listed(const Entry& entry) {
-    if (entry.bound >= diagnosis_.span.lower_bound) return false;
-    if (listed().size() < budget_.listed) return true;
-    const auto last = listed().begin() + static_cast<std::ptrdiff_t>(budget_.listed - 1);
-    return entry.bound < last->after.makespan ||
-           find_listed(candidates_[entry.index].change, entry.bound) <= last;
+  [[nodiscard]] bool may_be_listed(const Entry& entry) const {
+    return entry.bound < diagnosis_.span.lower_bound &&
+           shortlist_.has_room_for(candidates_[entry.index].change, entry.bound);
   }
 
   /// Takes the cheapest step that is left for a candidate. Returns whether it was the last.
@@ -84,11 +73,7 @@ class ChangeSearch {
     for (const Cut& cut : cuts_) {
       if (raise(cut_bound(workload_, cut, diagnosis_.load.grain, candidate))) return false;
     }
-    const auto is_as_good = [&](const Improvement& other) {
-      return family_of(other.change) == family_of(candidate.change) &&
-             other.after.lower_bound == entry.bound;
-    };
-    if (!entry.postponed && std::ranges::any_of(listed(), is_as_good)) {
+    if (!entry.postponed && shortlist_.has_like(candidate.change, entry.bound)) {
       entry.postponed = true;
       return false;
     }
@@ -120,44 +105,11 @@ class ChangeSearch {
     --budget_.solves;
     if (!after.optimal()) --budget_.unproved;
     ranking_.tried += change.machines.size();
-    if (after.makespan >= diagnosis_.span.lower_bound) {
-      if (after.lower_bound < diagnosis_.span.lower_bound) {
-        ranking_.undecided += change.machines.size();
-      }
-      return;
+    if (after.makespan < diagnosis_.span.lower_bound) {
+      shortlist_.add(change, after);
+    } else if (after.lower_bound < diagnosis_.span.lower_bound) {
+      ranking_.undecided += change.machines.size();
     }
-    list(change, after);
-  }
-
-  void list(const Change& change, Span after) {
-    // Unproved makespans above one bound may differ by the solver's luck alone.
-    auto line = std::ranges::find_if(listed(), [&](const Improvement& other) {
-      return family_of(other.change) == family_of(change) && !other.after.optimal() &&
-             !after.optimal() && other.after.lower_bound == after.lower_bound;
-    });
-    if (line == listed().end()) line = find_listed(change, after.makespan);
-    if (line == listed().end()) line = listed().insert(line, {change, after});
-    std::set<MachineRow> machines(change.machines.begin(), change.machines.end());
-    machines.insert(line->change.machines.begin(), line->change.machines.end());
-    line->change.machines.assign(machines.begin(), machines.end());
-    line->after = {std::max(line->after.makespan, after.makespan),
-                   std::min(line->after.lower_bound, after.lower_bound)};
-    drop_needless_naming(line->after.makespan);
-    // Of equal changes, the cheaper comes first: Action is in that order.
-    std::ranges::sort(listed(), {}, [](const Improvement& one) {
-      return std::pair(one.after.makespan, family_of(one.change));
-    });
-  }
-
-  /// Jobs need not name a new machine that does as well without them.
-  void drop_needless_naming(Ticks makespan) {
-    const auto plain = find_listed({Action::add, 0, {}}, makespan);
-    const auto naming = find_listed({Action::add_and_name, 0, {}}, makespan);
-    if (plain == listed().end() || naming == listed().end()) return;
-    std::erase_if(naming->change.machines, [&](MachineRow row) {
-      return std::ranges::binary_search(plain->change.machines, row);
-    });
-    if (naming->change.machines.empty()) listed().erase(naming);
   }
 
   const Workload& workload_;
@@ -167,6 +119,7 @@ class ChangeSearch {
   std::vector<Candidate> candidates_;
   std::set<Entry> queue_;
   std::vector<Cut> cuts_;
+  Shortlist shortlist_{budget_.listed};
   Ranking ranking_;
 };
 

@@ -13,15 +13,9 @@
 #include <vector>
 
 #include "framework_stub/explain/resolver.hpp"
-#include "framework_stub/explain/screening.hpp"
+#include "framework_stub/explain/shortlist.hpp"
 
 namespace eligo::host {
-
-/// A change, and a makespan that was reached after making it to each one of its machines.
-struct Improvement {
-  Change change;
-  Span after;
-};
 
 struct Ranking {
   std::vector<Improvement> improvements;  ///< Best first.

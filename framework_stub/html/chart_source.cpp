@@ -1,6 +1,7 @@
 #include "framework_stub/html/chart_source.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "plugin/eligibility/buckets.hpp"
 
@@ -15,13 +16,15 @@ ChartSource::ChartSource(const Result& run, const Explanation& explanation)
   if (!run.instance.consecutive()) obstruction = find_obstruction(workload.problem());
 
   const Diagnosis& diagnosis = explanation.diagnosis;
-  if (diagnosis.bottleneck_binds() && !workload.is_whole_shop(diagnosis.bottlenecks[0].machines)) {
-    for (const Cut& cut : diagnosis.bottlenecks) {
-      if (workload.is_whole_shop(cut.machines)) continue;
-      for (const MachineRow row : cut.machines) in_bottleneck[row] = true;
-      for (const KindId kind : cut.kinds) kind_confined[kind] = true;
-    }
-  } else {
+  std::span<const Cut> cuts;
+  if (diagnosis.bottleneck_binds()) cuts = diagnosis.bottlenecks;
+  if (diagnosis.crowding_binds()) cuts = {&diagnosis.crowding->cut, 1};
+  for (const Cut& cut : cuts) {
+    if (workload.is_whole_shop(cut.machines)) continue;
+    for (const MachineRow row : cut.machines) in_bottleneck[row] = true;
+    for (const KindId kind : cut.kinds) kind_confined[kind] = true;
+  }
+  if (diagnosis.cause() == Cause::long_job && std::ranges::count(in_bottleneck, true) == 0) {
     for (const LongJob& long_job : diagnosis.long_jobs) long_jobs.push_back(long_job.job);
   }
 }

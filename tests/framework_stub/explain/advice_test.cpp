@@ -106,6 +106,9 @@ BOOST_AUTO_TEST_CASE(agrees_with_trying_every_change_and_every_loss) {
       const Explained explained(shop.yaml(), {solving_with(round % 2 == 0 ? "auto" : "list")});
       check_ranking(shop, explained);
       check_losses(shop, explained);
+      if (const auto& crowding = explained.explanation.diagnosis.crowding) {
+        BOOST_TEST_REQUIRE(in_minutes(explained, crowding->bound) <= shop.optimum());
+      }
       if (!explained.explanation.advice->ranking.improvements.empty()) {
         ++helped[explained.explanation.diagnosis.cause()];
       }

@@ -56,8 +56,31 @@ BOOST_AUTO_TEST_CASE(equal_changes_share_a_line_and_the_cheapest_comes_first) {
 
 BOOST_AUTO_TEST_CASE(indivisible_jobs) {
   expect_words(Explained(three_on_two),
-               {"20 / 2 = 10 minutes each.", "another 3 minutes because jobs cannot be split",
-                "Add a machine like M1 or M2 | 13 | 7 | 6 minutes"});
+               {"20 / 2 = 10 minutes each.", "3 jobs of 6 minutes or more have to share M1 and M2",
+                "7 + 6 = 13 minutes", "Add a machine like M1 or M2 | 13 | 7 | 6 minutes"});
+}
+
+BOOST_AUTO_TEST_CASE(whole_jobs_crowd_other_machines_than_the_busiest) {
+  expect_words(
+      Explained(R"(
+machines: [{id: M1}, {id: M2}, {id: M3}]
+jobs:
+- {id: A, duration: 5, machines: M1}
+- {id: B, duration: 5, machines: M1}
+- {id: C, duration: 6, machines: M2..M3}
+- {id: D, duration: 6, machines: M2..M3}
+- {id: E, duration: 6, machines: M2..M3}
+)"),
+      {"before 12 minutes: jobs cannot be split, and 3 long ones have to share M2 and M3"});
+}
+
+BOOST_AUTO_TEST_CASE(whole_jobs_that_no_count_explains) {
+  expect_words(
+      Explained(R"(
+machines: [{id: M1}, {id: M2}]
+jobs: [{id: A, duration: 9}, {id: B, duration: 4}, {id: C, duration: 4}, {id: D, duration: 3}]
+)"),
+      {"another 1 minute because jobs cannot be split", "whole jobs takes at least 11 minutes"});
 }
 
 BOOST_AUTO_TEST_CASE(a_schedule_that_is_not_proved_optimal) {
@@ -95,7 +118,7 @@ jobs:
 - {id: B2, duration: 6, requires: b}
 )"),
                {"2 jobs can run only on M1", "2 jobs can run only on M2", "Another bottleneck ties",
-                "No single change helps: the bottleneck at M", "M1 | 10 |  | A1 and A2"});
+                "No single change helps", "ties with the one at M", "M1 | 10 |  | A1 and A2"});
 }
 
 BOOST_AUTO_TEST_CASE(a_new_machine_takes_pinned_jobs_only_if_the_advice_says_so) {
@@ -123,9 +146,9 @@ BOOST_AUTO_TEST_CASE(an_interrupt_keeps_what_was_found_and_says_what_is_missing)
   const Explained explained(rf_shop,
                             {.advise = counting, .interrupted = [&] { return solves > 0; }});
   BOOST_TEST(explained.explanation.advice->ranking.improvements.size() == 1U);
-  expect_words(explained,
-               {"The search was interrupted with", "untried, none of which can beat the first line",
-                "interrupted before the loss of"});
+  expect_words(explained, {"The search was interrupted with",
+                           "untried, none of which can end before 30 minutes",
+                           "interrupted before the loss of"});
 }
 
 BOOST_AUTO_TEST_SUITE_END()

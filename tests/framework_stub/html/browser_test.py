@@ -92,7 +92,7 @@ class ReportTest(unittest.TestCase):
             (f"{job_prefix}{i}", 1 + i * 31 % 97, f"size>={i % 10 * (machines // 12)}")
             for i in range(jobs)
         ]
-        tables = {
+        tables: dict[str, list[tuple[object, ...]]] = {
             "machines": [("id", "size"), *machine_rows],
             "jobs": [("id", "duration", "requires"), *job_rows],
         }
