@@ -31,6 +31,7 @@ std::vector<Method> methods_to_compare(const Arguments& arguments, SolverConfig 
                                        Catalog& catalog, Diagnostics& diagnostics) {
   config.time_limit = config.time_limit.value_or(default_seconds_each);
   std::vector<Method> methods;
+  methods.reserve(arguments.solvers.size());
   for (const std::string& name : arguments.solvers) {
     methods.push_back(plain_method(catalog.find({name, {.file = "--solver"}}), config));
   }

@@ -68,7 +68,7 @@ class Auditor {
     if (!job) {
       report("unknown_job", row, "is not in the job table" + hint(plan_.jobs[row], jobs_));
     } else if (first_row_[*job] != no_row) {
-      report("repeated", row, "is planned a second time");
+      report("repeated", row, "is planned already, at " + to_string(plan_.where(first_row_[*job])));
     } else {
       first_row_[*job] = row;
     }

@@ -49,7 +49,8 @@ Ticks checked_makespan(const Problem& problem, const Assignment& machine_of,
 
 Verified verify(const Problem& problem, Ticks load_bound, const std::optional<Assignment>& start,
                 Answer answer, const Names& names) {
-  auto& [machine_of, claimed_bound, stop_reason] = answer.solution;
+  Assignment machine_of = std::move(answer.solution.machine_of);
+  const Ticks claimed_bound = answer.solution.lower_bound;
   Ticks last_end = checked_makespan(problem, machine_of, *answer.solver, names);
   if (start) {
     machine_of = stay_close(problem, *start, std::move(machine_of));
@@ -59,7 +60,8 @@ Verified verify(const Problem& problem, Ticks load_bound, const std::optional<As
     throw PluginError(fmt::format("{} claims a lower bound of {} ticks, above the makespan of {}",
                                   answer.solver->title(), claimed_bound, last_end));
   }
-  return {std::move(machine_of), last_end, std::max(load_bound, claimed_bound), stop_reason};
+  return {std::move(machine_of), last_end, std::max(load_bound, claimed_bound),
+          answer.solution.stop_reason};
 }
 
 std::optional<double> relative_gap(long double makespan, Ticks lower_bound) {

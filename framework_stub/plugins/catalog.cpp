@@ -71,6 +71,7 @@ const LoadedSolver& Catalog::find(const Located<std::string>& name) {
   if (loaded(name.value) == nullptr) all();
   if (const LoadedSolver* solver = loaded(name.value)) return *solver;
   std::vector<std::string> names;
+  names.reserve(solvers_.size());
   for (const LoadedSolver& solver : solvers_) names.push_back(printable(solver.info.name));
   const std::string missing = located(name.where, "no plugin offers a solver " + quote(name.value));
   if (const std::string hint = did_you_mean(name.value, names); !hint.empty()) {

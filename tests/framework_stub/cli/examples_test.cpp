@@ -19,9 +19,11 @@ BOOST_FIXTURE_TEST_CASE(every_example_runs_and_its_plans_read_back, Workshop) {
     const Json result = json("run" + config + "--time-limit 0.2 -o p.json -o p.csv -o p.xlsx");
     BOOST_TEST(!result["assignments"].empty());
     BOOST_TEST(result["lower_bound"] <= result["makespan"]);
+    const std::string verify = "verify" + config;
+    const std::string replan = "run" + config + "--solver list --from ";
     for (const std::string plan : {"p.json", "p.csv", "p.xlsx"}) {
-      BOOST_TEST(json("verify" + config + plan)["makespan"] == result["makespan"]);
-      const Json again = json("run" + config + "--solver list --from " + plan);
+      BOOST_TEST(json(verify + plan)["makespan"] == result["makespan"]);
+      const Json again = json(replan + plan);
       BOOST_TEST(again["makespan"] <= result["makespan"]);
     }
   }
