@@ -137,7 +137,7 @@ void add_commands(CLI::App& program, Arguments& into) {
   Flags(program, into, "explain", "Name the bottleneck, and the changes that would help most",
         explain_command)
       .input()
-      .solving(one_solver, "For the whole command (default: 10)")
+      .solving(one_solver, "For the whole command")
       .output(".json, .csv or .html");
   Flags(program, into, "solvers", "List the solvers and their parameters", solvers_command)
       .file("CONFIG", into.config, "A config whose plugins to list too")

@@ -14,12 +14,12 @@ namespace eligo::host {
 namespace {
 
 /// Without a time limit, a budget of work ends the search well before this on ordinary sizes.
-constexpr double default_explain_seconds = 10;
+constexpr double default_advice_seconds = 10;
 constexpr double share_for_the_schedule = 0.3;
 constexpr double share_before_writing = 0.95;
 
 /// The default solver takes whatever eligibility a change leads to, which the user's may not.
-Adviser default_adviser(Catalog& catalog, const SolverConfig& config) {
+Adviser default_adviser(Catalog& catalog, const SolverConfig& config, const Timings& timings) {
   const LoadedSolver& solver = catalog.find({default_solver});
   const auto solve = [&solver, seed = config.seed.value_or(0)](
                          const Problem& problem, double effort, const Deadline& deadline) {
@@ -29,27 +29,31 @@ Adviser default_adviser(Catalog& catalog, const SolverConfig& config) {
     }
     return solve_verified(problem, solver, options);
   };
-  return {solver.info.name, solve, config.time_limit};
+  // A re-solve repeats these stages, and the solver's first schedule costs a few times as much.
+  const double least_seconds = 5 * (timings.eligibility + timings.order + timings.bound);
+  return {solver.info.name, solve, config.time_limit, least_seconds};
 }
 
 }  // namespace
 
 ExitCode explain_command(const Arguments& arguments, Diagnostics& diagnostics) {
   Config config = load_shop_config(arguments, diagnostics);
-  std::optional<double>& limit = config.solver.time_limit;
-  const Deadline deadline(share_before_writing * limit.value_or(default_explain_seconds),
-                          interrupted);
+  const std::optional<double> limit = config.solver.time_limit;
+  const Deadline whole_command(share_before_writing * limit.value_or(0), interrupted);
   const Outputs outputs =
       open_outputs(arguments, config, {Format::json, Format::csv, Format::html});
   Catalog catalog = load_catalog(config, diagnostics);
-  const Adviser adviser = default_adviser(catalog, config.solver);
-  if (limit) *limit *= share_for_the_schedule;
+
+  // Reading comes first, since the solver gets a share of the time that is then left.
+  const Instance instance = prepare(config, diagnostics);
+  const Adviser adviser = default_adviser(catalog, config.solver, instance.timings);
+  if (limit) config.solver.time_limit = share_for_the_schedule * whole_command.seconds_left();
   const Request request = load_request(arguments, config, catalog, diagnostics);
 
-  const Instance instance = prepare(config, diagnostics);
   const auto publish = [&](const Result& result) {
     Explanation explanation = explain(result);
-    add_advice(explanation, adviser, deadline);
+    add_advice(explanation, adviser,
+               limit ? whole_command : Deadline(default_advice_seconds, interrupted));
     Report report = explanation_report(result, explanation);
     report.html = [&](Sink& sink) { sink.write(html_report(result, explanation)); };
     outputs.publish(report);

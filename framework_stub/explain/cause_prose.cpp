@@ -16,7 +16,7 @@ namespace {
 
 std::string confinement(const Workload& workload, const Cut& cut) {
   if (workload.is_whole_shop(cut.machines)) {
-    return fmt::format("All the work has to fit on the {} that are up:",
+    return fmt::format("The bottleneck is the shop as a whole. All the work has to fit on its {}:",
                        counted(cut.machines.size(), "machine"));
   }
   return fmt::format("{} can run only on {}:", counted(cut.jobs, "job"),

@@ -13,22 +13,24 @@ constexpr std::size_t listed_changes = 10;
 RankingBudget budget_for(const Problem& problem, std::optional<double> time_limit) {
   const auto jobs = static_cast<double>(problem.job_count());
   const double total_effort = time_limit ? std::max(*time_limit / 4, 0.1) : 0.5;
-  const double effort = std::max(total_effort / (problem.machine_count() + 30), jobs / 400'000);
+  const double effort = std::max(total_effort / (problem.machine_count() + 30), jobs / 1'000'000);
   if (time_limit) return {listed_changes, SIZE_MAX, SIZE_MAX, std::min(effort, 1.0)};
   const auto solves = static_cast<std::size_t>(std::clamp(120'000 / (jobs + 1), 30.0, 1000.0));
   return {listed_changes, solves, 30, effort};
 }
 
 /// Gives the unchanged shop more effort than any change gets, so that the comparison is fair.
-Span best_without_change(const Explanation& explanation, Resolver& resolver, double effort,
-                         const Deadline& deadline) {
-  const Span span = explanation.diagnosis.span;
-  if (span.optimal() || !resolver.has_time(deadline)) return span;
-  auto result = resolver.solve(derive_eligibility(explanation.workload.shop()), span.lower_bound,
-                               10 * effort, deadline);
-  if (!result) return span;
-  if (result->span.makespan < span.makespan) resolver.start_from(std::move(result->schedule));
-  return {std::min(span.makespan, result->span.makespan), result->span.lower_bound};
+Resolver::Solved best_without_change(const Explanation& explanation, const Adviser& adviser,
+                                     double effort, const Deadline& deadline) {
+  Resolver::Solved best{explanation.diagnosis.span, explanation.schedule};
+  Resolver resolver(adviser.solve, best.schedule, adviser.least_seconds);
+  if (best.span.optimal() || !resolver.has_time(deadline)) return best;
+  auto again = resolver.solve(derive_eligibility(explanation.workload.shop()),
+                              best.span.lower_bound, 10 * effort, deadline);
+  if (!again) return best;
+  if (again->span.makespan < best.span.makespan) return std::move(*again);
+  best.span.lower_bound = again->span.lower_bound;
+  return best;
 }
 
 }  // namespace
@@ -45,10 +47,12 @@ Explanation explain(const Result& result) {
 void add_advice(Explanation& explanation, const Adviser& adviser, const Deadline& deadline) {
   const Workload& workload = explanation.workload;
   const RankingBudget budget = budget_for(workload.problem(), adviser.time_limit);
-  Resolver resolver(adviser.solve, explanation.schedule);
+  auto [before, schedule] =
+      best_without_change(explanation, adviser, budget.effort, deadline.part(0.4));
+  Resolver resolver(adviser.solve, std::move(schedule), adviser.least_seconds);
   Advice& advice = explanation.advice.emplace();
   advice.solver = adviser.solver;
-  advice.before = best_without_change(explanation, resolver, budget.effort, deadline.part(0.4));
+  advice.before = before;
   explanation.diagnosis.span.lower_bound = advice.before.lower_bound;
 
   Diagnosis best = explanation.diagnosis;

@@ -37,6 +37,7 @@ struct Adviser {
   /// The seconds that the user allowed. Without them, a budget of work ends the search, so that the
   /// same input gives the same advice.
   std::optional<double> time_limit;
+  double least_seconds = 0;  ///< A guess at the part of a solve that no deadline can cut short.
 };
 
 /// A schedule that is not proved optimal is first solved again, which may raise the lower bound.

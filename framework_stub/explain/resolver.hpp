@@ -22,16 +22,16 @@ std::vector<MachineRow> rows_of(const Eligibility& eligibility, const Assignment
 /// Solves changed shops, each starting from the schedule of the unchanged one.
 class Resolver {
  public:
-  /// `schedule` gives the row of each job's machine.
-  Resolver(Solve solve, std::vector<MachineRow> schedule)
-      : solve_(std::move(solve)), schedule_(std::move(schedule)) {}
+  /// `schedule` gives the row of each job's machine; `seconds` is a guess at a solve's time.
+  Resolver(Solve solve, std::vector<MachineRow> schedule, double seconds)
+      : solve_(std::move(solve)), schedule_(std::move(schedule)), last_seconds_(seconds) {}
 
   struct Solved {
     Span span;
     std::vector<MachineRow> schedule;  ///< Of the jobs that are not stranded.
   };
 
-  /// Returns nothing if the time that is left would not do, or the user stopped the solver.
+  /// Returns nothing if the time that is left would not do, or the solver was cut short.
   /// `bound` is a proved lower bound for the changed shop.
   std::optional<Solved> solve(const Eligibility& changed, Ticks bound, double effort,
                               const Deadline& deadline);
@@ -41,7 +41,6 @@ class Resolver {
     return !deadline.passed() && deadline.seconds_left() > last_seconds_;
   }
 
-  void start_from(std::vector<MachineRow> schedule) { schedule_ = std::move(schedule); }
   [[nodiscard]] const std::vector<MachineRow>& schedule() const { return schedule_; }
 
  private:
@@ -49,7 +48,7 @@ class Resolver {
 
   Solve solve_;
   std::vector<MachineRow> schedule_;
-  double last_seconds_ = 0;
+  double last_seconds_;
 };
 
 }  // namespace eligo::host

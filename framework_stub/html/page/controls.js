@@ -43,5 +43,7 @@ function addControls(gantt) {
   byId("zoom-out").addEventListener("click", () => gantt.setZoom(gantt.zoom / 2));
   byId("zoom-fit").addEventListener("click", () => gantt.setZoom(1));
   addEventListener("resize", () => gantt.setZoom(gantt.zoom));
-  addEventListener("beforeprint", () => gantt.setZoom(1));
+  // The paper's width is not known yet; this is about that of a landscape A4 or Letter.
+  addEventListener("beforeprint", () => gantt.setZoom(1, 850));
+  addEventListener("afterprint", () => gantt.setZoom(1));
 }

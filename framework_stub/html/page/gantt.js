@@ -64,7 +64,7 @@ class Gantt {
   }
 
   /** Keeps the time in the middle of the view where it is. */
-  setZoom(zoom) {
+  setZoom(zoom, trackWidth = undefined) {
     const { chart, ruler } = this;
     const half = ruler.offsetWidth / this.zoom / 2;
     const middle = (chart.scrollLeft + half) / this.zoom;
@@ -73,7 +73,7 @@ class Gantt {
     chart.scrollLeft = middle * this.zoom - half;
     byId("zoom-out").disabled = byId("zoom-fit").disabled = this.zoom === 1;
     byId("zoom-in").disabled = this.zoom === MAX_ZOOM;
-    const width = ruler.offsetWidth;
+    const width = trackWidth ?? ruler.offsetWidth;
     this.drawAxis(width);
     this.labelBars(width / this.scale.horizon);
   }
