@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -22,11 +23,15 @@ class StringColumn {
     friend bool operator==(const Iterator&, const Iterator&) = default;
   };
 
-  void reserve(std::size_t strings) { offsets_.reserve(strings + 1); }
+  /// With room for short strings, such as ids. Room that is not used is never touched.
+  void reserve(std::size_t strings) {
+    offsets_.reserve(strings + 1);
+    bytes_.reserve(std::min<std::size_t>(strings * 12, std::size_t{1} << 27));
+  }
 
   void push_back(std::string_view text) {
     if (bytes_.size() + text.size() > UINT32_MAX) throw BadInput("a column has over 4 GiB of text");
-    bytes_.append(text);
+    if (!text.empty()) bytes_.append(text);
     offsets_.push_back(static_cast<std::uint32_t>(bytes_.size()));
   }
 

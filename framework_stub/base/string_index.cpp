@@ -29,9 +29,10 @@ std::size_t probe(std::span<const Entry> slots, std::uint32_t hash, Test is_want
   }
 }
 
-/// Keeps the table, which holds `count` entries, at most half full.
+/// Keeps the table, which holds `count` entries, at most half full. A small one is kept emptier:
+/// memory costs little there, and each collision costs a mispredicted branch.
 void make_room(std::vector<Entry>& slots, std::size_t count) {
-  if (2 * count < slots.size()) return;
+  if (count * (slots.size() < 16384 ? 8 : 2) < slots.size()) return;
   std::vector<Entry> larger(2 * slots.size());
   for (const Entry entry : slots) {
     if (entry != 0) larger[probe(larger, hash_in(entry), [](auto) { return false; })] = entry;
@@ -60,7 +61,7 @@ void link_repeats(std::span<const Entry> entries, std::vector<Entry>& slots,
 /// Links each string to the first with the same hash. The top bits of the hash split the strings
 /// into groups whose tables fit the cache.
 std::vector<std::uint32_t> first_with_same_hash(const StringColumn& strings) {
-  const auto bits = std::min(10, static_cast<int>(std::bit_width(strings.size() / 16384)));
+  const auto bits = std::min(11, static_cast<int>(std::bit_width(strings.size() / 4096)));
   const auto group_of = [bits](Entry hash) { return hash >> (32 - bits); };
   std::vector<std::uint32_t> first(strings.size());  // Holds the hashes until they are grouped.
   std::vector<std::size_t> next((std::size_t{1} << bits) + 1);
@@ -110,8 +111,10 @@ std::vector<std::uint32_t> first_occurrences(const StringColumn& strings) {
   std::vector<std::uint32_t> first = first_with_same_hash(strings);
   // The few strings that only share a hash with their link are told apart by their text.
   const auto same = [&](std::size_t a, std::size_t b) { return strings[a] == strings[b]; };
+  constexpr std::size_t look_ahead = 16;  // Links lead anywhere in memory.
   std::vector<Entry> collided;
   for (std::uint32_t i = 0; i < first.size(); ++i) {
+    if (i + look_ahead < first.size()) __builtin_prefetch(strings[first[i + look_ahead]].data());
     if (first[i] == i || same(first[i], i)) continue;
     first[i] = i;
     collided.push_back(make_entry(hash_of(strings[i]), i));

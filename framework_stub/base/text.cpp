@@ -26,6 +26,8 @@ bool take_last_space(std::string_view& text) {
 void append_lower_case(std::string& text, char32_t character) {
   if (character == U'ß' || character == U'ẞ') {
     text += "ss";
+  } else if (character >= U'！' && character <= U'～') {  // As East Asian keyboards type ASCII.
+    append_lower_case(text, character - U'！' + U'!');
   } else if (character == invalid_character) {
     text += "\uFFFD";
   } else {

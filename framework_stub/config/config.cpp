@@ -81,16 +81,6 @@ Located<std::string> read_located(const Setting& setting, std::string_view expec
   return {setting.text(expected).value_or(""), setting.where()};
 }
 
-std::optional<double> parse_time_limit(std::string_view text) {
-  const auto seconds = parse_plain<double>(text);
-  return seconds && *seconds >= 0 && std::isfinite(*seconds) ? seconds : std::nullopt;
-}
-
-std::optional<std::uint32_t> parse_threads(std::string_view text) {
-  const auto count = parse_plain<std::uint32_t>(text);
-  return count > 0U ? count : std::nullopt;
-}
-
 SolverConfig read_solver(const Setting& setting) {
   SolverConfig solver;
   const auto read_name = [&](const Setting& name) {
@@ -121,6 +111,16 @@ SolverConfig read_solver(const Setting& setting) {
 }
 
 }  // namespace
+
+std::optional<double> parse_time_limit(std::string_view text) {
+  const auto seconds = parse_plain<double>(text);
+  return seconds && *seconds >= 0 && std::isfinite(*seconds) ? seconds : std::nullopt;
+}
+
+std::optional<std::uint32_t> parse_threads(std::string_view text) {
+  const auto count = parse_plain<std::uint32_t>(text);
+  return count > 0U ? count : std::nullopt;
+}
 
 std::vector<fs::path> Config::input_files() const {
   std::vector<fs::path> files{file, machines.file, qualifications.file, jobs.file};

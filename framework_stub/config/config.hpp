@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "framework_stub/base/diagnostics.hpp"
@@ -24,6 +25,10 @@ struct SolverConfig {
   std::optional<std::uint32_t> threads;
   std::optional<std::uint64_t> seed;
 };
+
+/// For the config and for flags. Nothing if the text is not a valid value.
+std::optional<double> parse_time_limit(std::string_view text);
+std::optional<std::uint32_t> parse_threads(std::string_view text);
 
 /// A machine that has `capability` also has `implied`.
 struct Implication {

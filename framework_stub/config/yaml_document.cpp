@@ -219,11 +219,12 @@ YamlDocument::YamlDocument(std::string text, const Location& file, Diagnostics& 
     }
   } catch (const YAML::Exception& error) {
     const std::uint32_t quote_line = builder.long_quote_line();
-    diagnostics.fail(
-        file.at(error.mark.line + 1),
-        "this is not valid YAML: " + shorten(error.msg, 200) +
-            (quote_line > 0 ? fmt::format("; is the quote on line {} left open?", quote_line)
-                            : "; check the brackets, and indent with spaces"));
+    const std::uint32_t line = error.mark.line + 1;
+    const std::string advice = quote_line > 0
+                                   ? fmt::format("is the quote on line {} left open?", quote_line)
+                                   : std::string(syntax_advice(stream.view(), line));
+    diagnostics.fail(file.at(line), fmt::format("this is not valid YAML: {}; {}",
+                                                shorten(error.msg, 200), advice));
   }
 }
 

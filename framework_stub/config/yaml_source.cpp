@@ -56,4 +56,13 @@ bool lacks_colon(std::string_view text, std::string_view key) {
   return !text.starts_with(':');
 }
 
+std::string_view syntax_advice(std::string_view text, std::uint32_t line) {
+  // The parser may notice a line late.
+  for (; line > 2; --line) text.remove_prefix(text.find('\n') + 1);
+  const std::string_view near = text.substr(0, text.find('\n', text.find('\n') + 1));
+  if (near.find('\t') != near.npos) return "indent with spaces, not tabs";
+  if (near.find("\u00A0") != near.npos) return "retype the no-break space here as a plain one";
+  return "check the indentation and brackets, and put quotes around a value that has ': '";
+}
+
 }  // namespace eligo::host

@@ -1,6 +1,7 @@
 // What yaml-cpp 0.7 lets pass or cannot bear, found in the text itself.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -17,5 +18,8 @@ bool has_open_quote(std::string_view text);
 
 /// Whether the plain `key` at the start of `text` has no colon: the `5` of {duration: 1,5}.
 bool lacks_colon(std::string_view text, std::string_view key);
+
+/// What to look for after a syntax error at this line, which counts from 1.
+std::string_view syntax_advice(std::string_view text, std::uint32_t line);
 
 }  // namespace eligo::host

@@ -9,19 +9,11 @@
 namespace eligo::host {
 namespace {
 
-constexpr SetId no_set = UINT32_MAX;
-
-/// The set of each requirement, or no_set if it is empty. `sets` gets only those that jobs use.
+/// The set of each requirement. The finder's memory is free again on return.
 std::vector<SetId> find_sets(const Shop& shop, SetFinder finder, MachineSets& sets) {
   std::vector<SetId> set_of(shop.requirements.size());
-  std::vector<SetId> kept_as;
-  for (RequirementId id = 0; id < set_of.size(); ++id) {
-    const SetId found = finder.find(shop.requirements[id]);
-    if (found >= kept_as.size()) kept_as.resize(2 * found + 1, no_set);
-    const MachineSet machines = finder.sets()[found];
-    if (kept_as[found] == no_set && !machines.empty()) kept_as[found] = sets.add(machines.runs());
-    set_of[id] = kept_as[found];
-  }
+  for (RequirementId id = 0; id < set_of.size(); ++id)
+    set_of[id] = finder.find(shop.requirements[id], sets);
   return set_of;
 }
 

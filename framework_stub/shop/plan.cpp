@@ -56,6 +56,7 @@ class PlanReader {
         (starts_ && starts_->has_clock_times()) || (ends_ && ends_->has_clock_times());
     plan_.tolerance =
         by_clock ? ticks_per_second_ * 0.999L : ticks_per_unit_ * (has_noise_ ? 1e-6L : 1e-9L);
+    plan_.tolerance = std::max(plan_.tolerance, spreadsheet_error_);
     return std::move(plan_);
   }
 
@@ -83,7 +84,11 @@ class PlanReader {
     const std::string_view text = row.cells[column].text;
     const std::size_t mark = text.find_last_of(".,");
     has_noise_ = has_noise_ || (mark != text.npos && text.size() - mark > 10);
-    return moment->numerator * ticks_per_unit_ / moment->denominator;
+    const PlanTime ticks = moment->numerator * ticks_per_unit_ / moment->denominator;
+    // A spreadsheet keeps 15 digits of a number.
+    if (!table_.where().sheet.empty() && text.size() > 15)
+      spreadsheet_error_ = std::max(spreadsheet_error_, ticks * 1e-14L);
+    return ticks;
   }
 
   const Table& table_;
@@ -98,6 +103,7 @@ class PlanReader {
   std::optional<TimeColumn> starts_;
   std::optional<TimeColumn> ends_;
   bool has_noise_ = false;
+  PlanTime spreadsheet_error_ = 0;
   Plan plan_;
 };
 

@@ -13,25 +13,27 @@ namespace {
 
 constexpr std::array<std::string_view, 4> plan_columns{"job", "machine", "start", "end"};
 
-/// Gives RapidJSON the text, and knows the line that it has reached.
-struct LineStream {
-  using Ch = char;
-  const char* text;
-  std::size_t place = 0;
+/// Text that is parsed in place, and the line that has been reached.
+struct LineStream : rapidjson::InsituStringStream {
+  using GenericInsituStringStream::GenericInsituStringStream;
+
   std::uint32_t line = 1;
 
-  [[nodiscard]] char Peek() const { return text[place]; }
   char Take() {
-    line += text[place] == '\n' ? 1 : 0;
-    return text[place++];
+    line += Peek() == '\n' ? 1 : 0;
+    return GenericInsituStringStream::Take();
   }
-  [[nodiscard]] std::size_t Tell() const { return place; }
-
-  // Only parsing in place writes, but the reader's interface has these.
-  static char* PutBegin() { return nullptr; }
-  static void Put(char /*c*/) {}
-  static std::size_t PutEnd(char* /*begin*/) { return 0; }
 };
+
+}  // namespace
+}  // namespace eligo::host
+
+/// RapidJSON finds the start of a number only in a stream that it may copy.
+template <>
+struct rapidjson::StreamTraits<eligo::host::LineStream> : StreamTraits<InsituStringStream> {};
+
+namespace eligo::host {
+namespace {
 
 struct PlanEvents : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, PlanEvents> {
   PlanEvents(const LineStream& input, Grid& rows) : stream(input), grid(rows) {}
@@ -82,15 +84,15 @@ struct PlanEvents : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, PlanEvents> 
 
 }  // namespace
 
-JsonPlan read_json_plan(const std::string& text, const Location& file, Diagnostics& diagnostics) {
+JsonPlan read_json_plan(std::string text, const Location& file, Diagnostics& diagnostics) {
   auto grid = std::make_shared<Grid>(file);
   grid->start_row(1);
   for (std::size_t column = 0; column < plan_columns.size(); ++column)
     grid->add(column, {plan_columns[column], 1});
-  LineStream stream{text.c_str()};
+  LineStream stream(text.data());
   PlanEvents events(stream, *grid);
-  const auto result =
-      rapidjson::Reader().Parse<rapidjson::kParseNumbersAsStringsFlag>(stream, events);
+  constexpr unsigned flags = rapidjson::kParseInsituFlag | rapidjson::kParseNumbersAsStringsFlag;
+  const auto result = rapidjson::Reader().Parse<flags>(stream, events);
   if (result.Code() == rapidjson::kParseErrorTermination) {
     diagnostics.fail(file.at(stream.line), limits::past(limits::nesting, "levels of nesting"));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "framework_stub/base/diagnostics.hpp"
@@ -15,6 +16,6 @@ struct JsonPlan {
 };
 
 /// The `assignments` and `time_unit` of a result. Numbers stay as written. Throws BadInput.
-JsonPlan read_json_plan(const std::string& text, const Location& file, Diagnostics& diagnostics);
+JsonPlan read_json_plan(std::string text, const Location& file, Diagnostics& diagnostics);
 
 }  // namespace eligo::host

@@ -23,15 +23,14 @@ class JobReader {
     requirement_keys_.reserve(rows);
     for (const Column column : table.other_columns()) {
       jobs_.carried.push_back({table.header().names[column], {}});
-      jobs_.carried.back().cells.reserve(rows);
     }
   }
 
   void read(const Row& row) {
     const Cell& cell = row.cells[duration_];
     const auto duration = durations_.try_duration(trim(cell.text), cell.kind);
-    if (totals_.is_totals(
-            row, duration ? std::optional<double>(duration.value.length.value()) : std::nullopt))
+    if (totals_.is_totals(row,
+                          duration ? std::optional(duration.value.length.value()) : std::nullopt))
       return;
     jobs_.ids.push_back(read_id(table_, row, id_, "job"));
     jobs_.lines.push_back(row.line);
@@ -95,6 +94,9 @@ class JobReader {
     RequirementParser parser(table_, values_, draft_);
     // Each job's first occurrence is replaced by its requirement, which earlier jobs already have.
     auto& numbers = jobs_.requirements = first_occurrences(requirement_keys_);
+    std::size_t distinct = 0;
+    for (Job job = 0; job < jobs_.size(); ++job) distinct += numbers[job] == job ? 1 : 0;
+    draft_.shop.requirements.reserve(distinct);
     for (Job job = 0; job < jobs_.size(); ++job) {
       if (numbers[job] != job) {
         numbers[job] = numbers[numbers[job]];

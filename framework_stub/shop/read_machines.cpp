@@ -66,7 +66,25 @@ class MachineReader {
       table_.diagnostics().error(table_.where(row, *available_from_),
                                  describe(Fault::negative, text, ""));
     }
+    check_for_date_serial(row);
     return time.numerator < 0 ? Fraction{} : time;  // Free before the start is free at it.
+  }
+
+  /// A date that has lost its format in a spreadsheet is a count of days, such as 46083.25.
+  void check_for_date_serial(const Row& row) const {
+    const auto& start = draft_.shop.start;
+    const std::string_view text = trim(row.cells[*available_from_].text);
+    const auto number = parse_number(text, DecimalMark::point);
+    if (!start || !number) return;
+    const double days_later =
+        number.value.to_double() - serial_of_1970 - static_cast<double>(start->seconds) / 86400;
+    if (days_later < -7 || days_later > 60) return;
+    const std::string message = quote(text) +
+                                " looks like a spreadsheet's number for a date; format the cell as "
+                                "a date, or give a duration its unit";
+    const Location where = table_.where(row, *available_from_);
+    const bool whole = number.value.exponent >= 0;
+    whole ? table_.diagnostics().warn(where, message) : table_.diagnostics().error(where, message);
   }
 
   std::optional<double> number(const Row& row, std::size_t attribute) {

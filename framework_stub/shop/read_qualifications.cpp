@@ -50,6 +50,17 @@ void read_pairs(const Table& table, ShopDraft& draft) {
   });
 }
 
+/// "machine", "capability", or nothing.
+std::string_view field_named(std::string_view header) {
+  static const TableKind kind = qualification_table();
+  const std::string key = header_key(header);
+  for (const Field& field : kind.fields) {
+    if (field.required && (key == field.name || std::ranges::count(field.aliases, key) > 0))
+      return field.name;
+  }
+  return {};
+}
+
 /// A matrix has names along its header, and down its first column that has any.
 class MatrixReader {
  public:
@@ -59,21 +70,27 @@ class MatrixReader {
       const auto first = std::ranges::find_if_not(row.cells, &Cell::blank) - row.cells.begin();
       side_ = std::min(side_, static_cast<Column>(first));
     });
+    // The machines may also stand further right, under a header that says so.
+    if (side_ >= names_.size() || !field_named(names_[side_]).empty()) return;
+    const Column labelled = std::ranges::find(names_, "machine", field_named) - names_.begin();
+    if (labelled < names_.size() && machines_in(labelled) > machines_in(side_)) side_ = labelled;
   }
 
   void read() {
     if (side_ >= names_.size()) return;  // It has no rows.
     const bool machines_down = machines_are_down_the_side();
     std::vector<Name> across(names_.size());
-    for (Column column = side_ + 1; column < names_.size(); ++column) {
-      if (names_[column].empty()) continue;
+    for (Column column = 0; column < names_.size(); ++column) {
+      if (column == side_ || names_[column].empty()) continue;
       across[column] =
           resolve(names_[column], !machines_down, table_.where().at(table_.header().line));
     }
     table_.for_each_row([&](const Row& row) {
       const Name down = resolve(table_.text(row, side_), machines_down, table_.where(row, side_));
-      for (Column column = side_ + 1; column < names_.size(); ++column) {
-        if (row.cells[column].text.empty() || down.is_total || across[column].is_total) continue;
+      for (Column column = 0; column < names_.size(); ++column) {
+        if (column == side_ || row.cells[column].text.empty() || down.is_total ||
+            across[column].is_total)
+          continue;
         if (!is_marked(table_, row, column)) continue;
         if (names_[column].empty()) {
           table_.diagnostics().error(table_.where(row, column),
@@ -93,28 +110,30 @@ class MatrixReader {
     bool is_total = false;
   };
 
-  Name resolve(std::string_view name, bool is_machine, const Location& where) {
+  Name resolve(std::string_view name, bool of_machine, const Location& where) {
     if (is_total_label(name) && !draft_.machine_ids.find(name)) {
       table_.diagnostics().warn(where, quote(name) + " is skipped as totals");
       return {.is_total = true};
     }
-    if (is_machine) return {.held = capabilities_of(name, where, draft_, table_.diagnostics())};
+    if (of_machine) return {.held = capabilities_of(name, where, draft_, table_.diagnostics())};
     if (name.empty()) table_.diagnostics().error(where, "the capability is missing");
     return {.capability = draft_.capability(name)};
   }
 
+  [[nodiscard]] bool is_machine(std::string_view id) const {
+    return draft_.machine_ids.find(trim(id)).has_value();
+  }
+
+  [[nodiscard]] std::size_t machines_in(Column column) const {
+    std::size_t count = 0;
+    table_.scan([&](const Row& row) { count += is_machine(row.cells[column].text) ? 1 : 0; });
+    return count;
+  }
+
   [[nodiscard]] bool machines_are_down_the_side() const {
-    const auto is_machine = [&](std::string_view id) {
-      return draft_.machine_ids.find(trim(id)).has_value();
-    };
-    std::size_t rows = 0;
-    std::size_t down = 0;
-    table_.scan([&](const Row& row) {
-      ++rows;
-      down += is_machine(row.cells[side_].text) ? 1 : 0;
-    });
+    const std::size_t down = machines_in(side_);
     const std::span top = std::span(names_).subspan(side_ + 1);
-    const std::size_t across = std::ranges::count_if(top, is_machine);
+    const std::size_t across = std::ranges::count_if(top, [&](auto& id) { return is_machine(id); });
     if ((down == 0) != (across == 0)) return down > 0;
     const Location where = table_.where().at(table_.header().line);
     if (down == 0) {
@@ -126,15 +145,11 @@ class MatrixReader {
                      quote(draft_.shop.machines.empty() ? "T1" : draft_.shop.machines.front().id)));
     }
     // Machines and capabilities share names, as when both are numbered.
+    if (const auto corner = field_named(names_[side_]); !corner.empty()) return corner == "machine";
+    std::size_t rows = 0;
+    table_.scan([&](const Row&) { ++rows; });
     const bool all_across = across + std::ranges::count(top, "") == top.size();
     if ((down == rows) != all_across) return down == rows;
-    const std::string corner = header_key(names_[side_]);
-    for (const Field& field : qualification_table().fields) {
-      if (field.required &&
-          (corner == field.name || std::ranges::count(field.aliases, corner) > 0)) {
-        return field.name == "machine";
-      }
-    }
     table_.diagnostics().fail(where,
                               "both the rows and the columns could be the machines; write machine "
                               "or capability above the first column");

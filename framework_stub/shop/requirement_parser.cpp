@@ -56,7 +56,7 @@ RequirementId RequirementParser::add(std::string_view requires_text, std::string
   capabilities_.clear();
   conditions_.clear();
   named_.clear();
-  add_needs(requires_text);
+  if (!requires_text.empty()) add_needs(requires_text);
   for_each_item(
       machines_text, [&](std::string_view id) { return draft_.machine_ids.find(id).has_value(); },
       [&](std::string_view item) { add_machines(item); });

@@ -37,6 +37,13 @@ std::string Requirement::text() const {
       .append(machines_text);
 }
 
+void Requirements::reserve(std::size_t count) {
+  requires_texts_.reserve(count);
+  machines_texts_.reserve(count);
+  capability_offsets_.reserve(count + 1);
+  condition_offsets_.reserve(count + 1);
+}
+
 RequirementId Requirements::add(const Requirement& requirement) {
   requires_texts_.push_back(requirement.requires_text);
   machines_texts_.push_back(requirement.machines_text);

@@ -45,6 +45,7 @@ struct Requirement {
 /// The distinct requirements of a shop, stored compactly. Adding invalidates the views.
 class Requirements {
  public:
+  void reserve(std::size_t count);
   RequirementId add(const Requirement& requirement);
 
   [[nodiscard]] RequirementId size() const { return named_.size(); }

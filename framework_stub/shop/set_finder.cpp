@@ -16,6 +16,11 @@ namespace {
                  "; sort the machine table so that similar machines are together");
 }
 
+SetId store(MachineSets& sets, std::span<const Run> runs) {
+  if (sets.run_count() + runs.size() > limits::runs) refuse_runs();
+  return sets.add(runs);
+}
+
 std::vector<Capability> required_capabilities(const Shop& shop) {
   std::vector<Capability> required;
   for (RequirementId id = 0; id < shop.requirements.size() && !shop.capabilities.empty(); ++id) {
@@ -57,11 +62,6 @@ SetFinder::SetFinder(const Shop& shop, std::span<const ShopMachine> machines,
   }
 }
 
-SetId SetFinder::store(std::span<const Run> runs) {
-  if (sets_.run_count() + runs.size() > limits::runs) refuse_runs();
-  return sets_.add(runs);
-}
-
 const NumberIndex& SetFinder::index_of(std::uint32_t attribute) {
   if (const auto known = indexes_.find(attribute); known != indexes_.end()) return known->second;
   std::vector<std::pair<double, Machine>> numbers;
@@ -80,7 +80,7 @@ SetId SetFinder::at_places(std::uint32_t attribute, NumberIndex::Places places, 
   index.append_runs(outside ? NumberIndex::Places(0, places.first) : places, runs);
   if (outside) index.append_runs({places.second, index.all().second}, runs);
   unite(runs);
-  return entry->second = store(runs);
+  return entry->second = store(sets_, runs);
 }
 
 SetId SetFinder::meeting(const Condition& condition) {
@@ -105,7 +105,7 @@ void SetFinder::place_named(MachineSet named_rows) {
 
 SetId SetFinder::named(MachineSet named_rows) {
   place_named(named_rows);
-  return store(runs_);
+  return store(sets_, runs_);
 }
 
 /// The bounds on one number are joined first: each alone may select far more machines.
@@ -128,19 +128,21 @@ std::vector<SetId> SetFinder::parts_of(const Requirement& requirement) {
   return parts;
 }
 
-SetId SetFinder::find(const Requirement& requirement) {
-  if (requirement.capabilities.empty() && requirement.conditions.empty())
-    return named(requirement.named);
+SetId SetFinder::intersection(MachineSet named_rows, std::span<const SetId> parts,
+                              MachineSets& found) {
+  place_named(named_rows);
+  for (const SetId part : parts) runs_ = intersect(runs_, sets_[part].runs());
+  return runs_.empty() ? no_set : store(found, runs_);
+}
+
+SetId SetFinder::find(const Requirement& requirement, MachineSets& found) {
+  if (requirement.capabilities.empty() && requirement.conditions.empty()) {
+    return intersection(requirement.named, {}, found);
+  }
   const std::vector<SetId> parts = parts_of(requirement);
-  const auto intersection = [&] {
-    place_named(requirement.named);
-    for (const SetId part : parts) runs_ = intersect(runs_, sets_[part].runs());
-    return store(runs_);
-  };
-  if (!requirement.named.empty()) return intersection();
-  if (parts.size() == 1) return parts.front();
+  if (!requirement.named.empty()) return intersection(requirement.named, parts, found);
   const auto [entry, fresh] = intersections_.try_emplace(parts);
-  if (fresh) entry->second = intersection();
+  if (fresh) entry->second = intersection({}, parts, found);
   return entry->second;
 }
 

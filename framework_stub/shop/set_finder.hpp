@@ -11,6 +11,8 @@
 
 namespace eligo::host {
 
+inline constexpr SetId no_set = UINT32_MAX;
+
 /// Over the machines in `rows`, numbered by their place there.
 CapabilityGraph make_capability_graph(const Shop& shop, std::span<const ShopMachine> machines,
                                       std::span<const MachineRow> rows);
@@ -23,8 +25,9 @@ class SetFinder {
   SetFinder(const Shop& shop, std::span<const ShopMachine> machines,
             std::span<const MachineRow> rows);
 
-  /// The set of a requirement of the shop.
-  SetId find(const Requirement& requirement);
+  /// The set of a requirement of the shop, or no_set if it is empty. It is added to `found`, which
+  /// must be the same in each call, unless an earlier call has added it.
+  SetId find(const Requirement& requirement, MachineSets& found);
 
   /// The parts that `find` intersects.
   [[nodiscard]] SetId having(Capability capability) const { return set_of_capability_[capability]; }
@@ -34,7 +37,7 @@ class SetFinder {
   [[nodiscard]] const MachineSets& sets() const { return sets_; }
 
  private:
-  SetId store(std::span<const Run> runs);
+  SetId intersection(MachineSet named_rows, std::span<const SetId> parts, MachineSets& found);
   const NumberIndex& index_of(std::uint32_t attribute);
   SetId at_places(std::uint32_t attribute, NumberIndex::Places places, bool outside);
   std::vector<SetId> parts_of(const Requirement& requirement);

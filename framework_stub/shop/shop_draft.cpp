@@ -34,10 +34,6 @@ std::string_view read_id(const Table& table, const Row& row, Column column, std:
   const std::string_view id = table.text(row, column);
   if (id.empty()) {
     table.diagnostics().error(table.where(row, column), fmt::format("this {} has no id", item));
-  } else if (table.separator() != 0 && id.find('\n') != id.npos) {
-    table.diagnostics().warn(
-        table.where(row, column),
-        fmt::format("the id {} runs over lines; is a quote left open?", quote(id)));
   }
   return id;
 }

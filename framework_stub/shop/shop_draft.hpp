@@ -39,7 +39,7 @@ void read_machines(const Table& table, ShopDraft& draft);
 void read_qualifications(const Table& table, ShopDraft& draft);
 void read_jobs(const Table& table, ShopDraft& draft);
 
-/// Reports an id that is missing, and warns of one that runs over lines.
+/// Reports an id that is missing.
 std::string_view read_id(const Table& table, const Row& row, Column column, std::string_view item);
 
 std::string repeated_id(std::string_view id, std::uint32_t first_line);

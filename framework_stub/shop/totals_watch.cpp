@@ -17,23 +17,27 @@ bool TotalsWatch::is_totals(const Row& row, std::optional<double> duration) {
   const std::string_view id = trim(row.cells[id_].text);
   const bool labelled =
       id.empty() ? std::ranges::any_of(row.cells, mentions_total, &Cell::text) : is_total_label(id);
-  if (labelled && duration && !adds_up) {
-    if (id.empty()) return false;
-    table_.diagnostics().error(
-        table_.where(row, duration_),
-        quote(id) + " looks like a row of totals, but " + quote(trim(row.cells[duration_].text)) +
-            " is not the sum of the rows above; delete the row, or rename the job");
-    return true;
-  }
-  // "Total knee replacement" may by chance take as long as the one job before it.
-  if (labelled || (adds_up && jobs_ > 1 &&
-                   (id.empty() || (is_near(total_) && mentions_total(id) && jobs_ > 3)))) {
+  const bool unnamed_total = id.empty() && adds_up && jobs_ > 1;
+  // "Total knee replacement" may by chance take as long as the few jobs before it.
+  const bool described_total = is_near(total_) && jobs_ > 3 && mentions_total(id);
+  if ((labelled && (adds_up || !duration)) || unnamed_total || described_total) {
     table_.diagnostics().warn(table_.where().at(row.line), "skipped as a row of totals");
     subtotal_ = 0;
     return true;
   }
+  if (wrong_total_)
+    table_.diagnostics().warn(wrong_total_->where,
+                              wrong_total_->value + "; it is scheduled as a job");
+  wrong_total_.reset();
+  if (labelled && !id.empty()) {
+    wrong_total_ = {quote(id) + " looks like a row of totals, but " +
+                        quote(trim(row.cells[duration_].text)) +
+                        " is not the sum of the rows above",
+                    table_.where(row, duration_)};
+  }
   if (adds_up && jobs_ > 1 && mentions_total(id)) warn_of_suspect(row.line);
-  suspect_line_ = jobs_ > 2 && is_near(total_) ? row.line : 0;
+  suspect_line_ =
+      jobs_ > 1 && is_near(total_) && id.size() > 1 && !is_digit(id.back()) ? row.line : 0;
   total_ += duration.value_or(0);
   subtotal_ += duration.value_or(0);
   ++jobs_;
@@ -41,6 +45,10 @@ bool TotalsWatch::is_totals(const Row& row, std::optional<double> duration) {
 }
 
 void TotalsWatch::finish() const {
+  if (wrong_total_) {
+    table_.diagnostics().error(wrong_total_->where,
+                               wrong_total_->value + "; delete the row, or rename the job");
+  }
   if (suspect_line_ > 0) warn_of_suspect(suspect_line_);
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <string>
 
 #include "framework_stub/tables/table.hpp"
 
@@ -17,7 +19,7 @@ class TotalsWatch {
   /// Takes the rows in order, each with its duration if that can be read. Reports a row of totals.
   bool is_totals(const Row& row, std::optional<double> duration);
 
-  /// Warns if the last job may be a total under a label that we do not know.
+  /// Reports a last job that has the label of a total, or its duration.
   void finish() const;
 
  private:
@@ -30,6 +32,7 @@ class TotalsWatch {
   double subtotal_ = 0;
   std::size_t jobs_ = 0;
   std::uint32_t suspect_line_ = 0;
+  std::optional<Located<std::string>> wrong_total_;  ///< If that is the latest row.
 };
 
 }  // namespace eligo::host

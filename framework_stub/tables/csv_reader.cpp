@@ -48,6 +48,7 @@ bool CsvReader::next(Row& row) {
       break;
     rest_.remove_prefix(1);
   }
+  row.has_line_break = line_ != row.line;
   skip_line();
   return true;
 }

@@ -76,6 +76,11 @@ std::vector<Header> first_rows(const Sheet& sheet, std::size_t count) {
   return rows;
 }
 
+bool has_first_field_by_name(const Header& row, const TableKind& kind) {
+  const auto& columns = row.matches.front();
+  return !columns.empty() && header_key(row.names[columns.front()]) == kind.fields.front().name;
+}
+
 std::size_t filled_cells(const Header& row) {
   return row.names.size() - std::ranges::count(row.names, "");
 }
@@ -103,8 +108,10 @@ Header find_header(const Sheet& sheet, const TableKind& kind, const TableSource&
   std::vector<Header> rows = first_rows(sheet, source.rows ? 1 : rows_searched);
   if (rows.empty()) rows.emplace_back();
   for (Header& row : rows) match_fields(row, kind, source);
-  Header best = std::ranges::max(
-      rows, {}, [](const Header& row) { return std::pair(row.complete, row.fields_found); });
+  // A title such as "Name: floor 2" may have an alias, but seldom a field's own name.
+  Header best = std::ranges::max(rows, {}, [&](const Header& row) {
+    return std::tuple(row.complete, row.fields_found, has_first_field_by_name(row, kind));
+  });
   if (!best.complete && (kind.may_be_matrix || best.fields_found == 0)) best = first_spanning(rows);
   best.rows_as_wide = std::ranges::count_if(rows, [&](const Header& row) {
     return row.names.size() > 1 && row.names.size() == best.names.size();

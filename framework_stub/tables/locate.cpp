@@ -31,10 +31,11 @@ FoundTable locate_in_text(std::string bytes, const TableSource& source, const Ta
       decode_text(std::move(bytes), ours ? "" : source.settings.encoding, file, diagnostics));
   std::optional<FoundTable> best;
   for (const char separator : possible_separators(*text)) {
+    // A bar also separates the items in a cell, so it comes last and must show our fields.
+    if (best && separator == '|' && best->header.complete) break;
     const Sheet sheet{file, text, separator};
     Header header = find_header(sheet, kind, source);
-    // A bar also separates the items in a cell, so only our fields can show that it parts cells.
-    if (best && separator == '|' && !header.complete) continue;
+    if (best && separator == '|' && !header.complete) break;
     if (!best || header.better_than(best->header)) best = {sheet, std::move(header)};
   }
   return std::move(*best);

@@ -36,7 +36,7 @@ std::string show_time(double days, int hour_digits) {
 }
 
 std::string show_date(double days, bool from_1904) {
-  const std::int64_t day_of_1970 = from_1904 ? 24107 : 25569;
+  const std::int64_t day_of_1970 = from_1904 ? 24107 : serial_of_1970;
   const ClockTime time{std::llround(days * 86400) - day_of_1970 * 86400};
   const std::string text = time.format_short();
   return time.seconds % 86400 == 0 ? text.substr(0, text.find(' ')) : text;

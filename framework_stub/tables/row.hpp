@@ -29,7 +29,8 @@ struct Cell {
 struct Row {
   std::uint32_t line = 0;
   std::vector<Cell> cells;
-  bool open_quote = false;  ///< In its last cell.
+  bool has_line_break = false;  ///< Inside quotes.
+  bool open_quote = false;      ///< In its last cell.
 
   [[nodiscard]] bool blank() const { return std::ranges::all_of(cells, &Cell::blank); }
 };

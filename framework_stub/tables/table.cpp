@@ -13,12 +13,20 @@ namespace {
 
 /// No fewer than the text has lines.
 std::size_t line_bound(std::string_view text) {
-  std::uint32_t ends = 1;
-  for (std::size_t i = 1; i < text.size(); ++i) {  // Without branches, so that it is vectorised.
-    const int after_return = text[i - 1] == '\r';
-    ends += (text[i] == '\r') | ((text[i] == '\n') & (after_return ^ 1));
+  const auto begins_line_end = [text](std::size_t i) {
+    return (text[i] == '\r') | ((text[i] == '\n') & (text[i - 1] != '\r'));
+  };
+  constexpr std::size_t block = 128;  // A fixed count without branches is vectorised.
+  std::size_t lines = 1;
+  std::size_t at = 1;
+  for (; at + block <= text.size(); at += block) {
+    std::uint8_t in_block = 0;
+    for (std::size_t i = 0; i < block; ++i)
+      in_block += static_cast<std::uint8_t>(begins_line_end(at + i));
+    lines += in_block;
   }
-  return ends;
+  for (; at < text.size(); ++at) lines += begins_line_end(at);
+  return lines;
 }
 
 }  // namespace
@@ -31,8 +39,7 @@ Table::Table(FoundTable found, const TableSource& source, TableKind kind, Diagno
       is_inline_(source.rows != nullptr),
       diagnostics_(diagnostics) {
   if (header_.names.empty() && !is_inline_) {
-    diagnostics_.fail(
-        where(), fmt::format("the table of {} is empty: it has not even a header", kind_.name));
+    diagnostics_.fail(where(), "the table is empty: it has not even a header");
   }
   if (header_.names.size() > limits::columns) {
     diagnostics_.fail(where().at(header_.line), limits::past(limits::columns, "columns"));

@@ -67,6 +67,7 @@ class Table {
   [[nodiscard]] std::unique_ptr<RowReader> rows_below_header() const;
   [[nodiscard]] bool holds_data(const Row& row) const;
   [[nodiscard]] bool check_shape(const Row& row) const;
+  void warn_of_swallowed_rows(const Row& row) const;
   void report_unusable(const Row& row, Column column) const;
 
   Sheet sheet_;

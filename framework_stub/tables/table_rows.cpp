@@ -6,8 +6,33 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/tables/table.hpp"
 #include "framework_stub/tables/totals.hpp"
+#include "framework_stub/values/number.hpp"
 
 namespace eligo::host {
+
+namespace {
+
+/// Empty cells past the header do no harm, unless a number such as 1,5 has pushed them there.
+bool has_split_number(const Row& row, char separator) {
+  const auto could_join = [](const Cell& a, const Cell& b) {
+    return parse_plain<std::uint64_t>(trim(a.text)) && !b.text.empty() && is_digit(b.text.front());
+  };
+  return separator == ',' && std::ranges::adjacent_find(row.cells, could_join) != row.cells.end();
+}
+
+/// Whether there are several rows, all equally wide, as from a program that ends each with a comma.
+bool are_even(RowReader& reader) {
+  std::size_t count = 0;
+  std::size_t width = 0;
+  for (Row row; reader.next(row);) {
+    if (row.blank()) continue;
+    if (count++ > 0 && row.cells.size() != width) return false;
+    width = row.cells.size();
+  }
+  return count > 1;
+}
+
+}  // namespace
 
 std::unique_ptr<RowReader> Table::rows_below_header() const {
   auto reader = sheet_.rows();
@@ -22,6 +47,8 @@ bool Table::holds_data(const Row& row) const {
   const auto same = [](const Cell& cell, const std::string& name) {
     return trim(cell.text) == name;
   };
+  const std::string_view first = trim(row.cells.front().text);
+  if (!first.empty() && first != header_.names.front()) return true;
   return !row.blank() && !std::ranges::equal(row.cells, header_.names, same);
 }
 
@@ -57,13 +84,35 @@ bool Table::check_shape(const Row& row) const {
   return false;
 }
 
+/// A stray quote that a later one happens to close makes the rows between them one cell.
+void Table::warn_of_swallowed_rows(const Row& row) const {
+  for (Column column = 0; column < row.cells.size(); ++column) {
+    const std::string_view text = row.cells[column].text;
+    const std::size_t separators = std::ranges::count(text, sheet_.separator);
+    if (text.find_first_of("\r\n") == text.npos || separators + 1 < named_width_) continue;
+    diagnostics_.warn(where(row, column),
+                      quote(text) + " is one cell, but looks like rows; is a quote left open?");
+  }
+}
+
 void Table::for_each_row(const std::function<void(const Row&)>& visit) const {
   const bool is_matrix = kind_.may_be_matrix && !header_.complete;
   std::vector<Column> unread = is_matrix ? std::vector<Column>() : unnamed_columns_;
+  std::optional<bool> rows_are_even;
   const auto reader = rows_below_header();
   for (Row row; reader->next(row);) {
     if (!holds_data(row) || !check_shape(row)) continue;
+    if (row.cells.size() > header_.names.size() && has_split_number(row, separator())) {
+      if (!rows_are_even) rows_are_even = are_even(*rows_below_header());
+      if (!*rows_are_even) {
+        diagnostics_.error(where().at(row.line),
+                           fmt::format("the row that begins {} has more cells than the header; put "
+                                       "quotes around a number that holds a comma",
+                                       quote(row.cells.front().text)));
+      }
+    }
     row.cells.resize(header_.names.size(), {.line = row.line});
+    if (row.has_line_break) warn_of_swallowed_rows(row);
     std::erase_if(unread, [&](Column column) {
       if (row.cells[column].blank()) return false;
       diagnostics_.warn(where().at(row.line),

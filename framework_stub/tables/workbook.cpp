@@ -52,6 +52,8 @@ Workbook::Workbook(std::string_view bytes, const Location& file)
                    if (tag.name == "workbookPr") {
                      dates_from_1904_ |= is_one_of(tag["date1904"], {"1", "true"});
                    }
+                   if (tag.name == "calcPr")
+                     never_computed_ = is_one_of(tag["fullCalcOnLoad"], {"1", "true"});
                    const auto part = tag.name == "sheet" ? parts.find(tag["id"]) : parts.end();
                    if (part == parts.end() || part->second.kind != "worksheet") return;
                    sheets_.push_back({std::string(tag["name"]), part->second.part,

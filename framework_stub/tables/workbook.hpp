@@ -39,6 +39,7 @@ class Workbook {
   StringColumn shared_strings_;
   std::vector<NumberFormat> styles_;
   bool dates_from_1904_ = false;
+  bool never_computed_ = false;  ///< Libraries that write formulas store 0 as their result.
 };
 
 }  // namespace eligo::host

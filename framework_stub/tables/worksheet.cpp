@@ -87,11 +87,12 @@ class Workbook::SheetReader {
 
   Cell read_cell() {
     std::string& text = value_.text;
-    if (text.empty()) {
-      if (!formula_ || type_ == "str") return {};
+    const bool no_result = text.empty() ? type_ != "str" : text == "0" && book_.never_computed_;
+    if (formula_ && no_result) {
       text = "=" + *formula_;
       return {text, line_, CellKind::unusable};
     }
+    if (text.empty()) return {};
     if (type_ == "s") {
       const auto index = parse_plain<std::size_t>(trim(text));
       if (!index || *index >= book_.shared_strings_.size()) {

@@ -9,6 +9,9 @@
 
 namespace eligo::host {
 
+/// Spreadsheets count days from 1899-12-30.
+inline constexpr std::int64_t serial_of_1970 = 25569;
+
 /// What a wall clock shows. Every day has 24 hours: daylight saving is not applied.
 struct ClockTime {
   std::int64_t seconds = 0;  ///< Since 1970-01-01 00:00, or since midnight if there is no date.

@@ -16,10 +16,10 @@ class DurationParser {
   explicit DurationParser(const DurationStyle& style) : style_(style) {}
 
   Parsed<Duration> parse(std::string_view text, TimeUnit unit) {
-    if (parse_number(text, DecimalMark::point)) {
-      add(text, style_.plain_unit, style_.mark);
+    const std::string folded = fold(text);
+    if (parse_number(folded, DecimalMark::point)) {
+      add(folded, style_.plain_unit, style_.mark);
     } else {
-      const std::string folded = fold(text);
       std::string_view rest = folded;
       const bool negative = take_prefix(rest, "-");
       take_prefix(rest, "p") ? add_iso(rest) : add_parts(rest);

@@ -16,8 +16,8 @@ struct Fraction {
   std::int64_t numerator = 0;
   std::int64_t denominator = 1;
 
-  [[nodiscard]] long double value() const {
-    return static_cast<long double>(numerator) / static_cast<long double>(denominator);
+  [[nodiscard]] double value() const {
+    return static_cast<double>(numerator) / static_cast<double>(denominator);
   }
 
   friend bool operator==(const Fraction&, const Fraction&) = default;

@@ -12,6 +12,7 @@ namespace eligo {
 
 /// Makes any runs ascend, with gaps between them.
 inline void unite(std::vector<Run>& runs) {
+  if (runs.size() < 2) return;
   if (!std::ranges::is_sorted(runs, {}, &Run::begin))
     std::ranges::stable_sort(runs, {}, &Run::begin);
   std::size_t count = 0;

@@ -17,8 +17,7 @@ void eligo::host::fuzz(std::string_view input) {
     const auto again = parse_duration(text, {unit, false, DecimalMark::point}, unit);
     if (days) {
       expect(again.fault == Fault::too_large ||
-             std::abs(again.value.length.value() - length.value()) <
-                 1e-6L + length.value() * 1e-18L);
+             std::abs(again.value.length.value() - length.value()) < 1e-5 + length.value() * 1e-15);
     } else {
       expect(again && again.value.length == length);
     }

@@ -100,6 +100,7 @@ BOOST_AUTO_TEST_CASE(what_yaml_cpp_lets_pass_is_refused) {
   BOOST_TEST(
       mentions(config_errors("jobs: [{id: J, requires: rf, hot, duration: 1}]"), "'hot' is no"));
   BOOST_TEST(mentions(config_errors("jobs: [a\nmachines: b\n"), "not valid YAML"));
+  BOOST_TEST(mentions(config_errors("jobs:\n\t- a\n"), "not tabs"));
   BOOST_TEST(mentions(config_errors("- a\n"), "a config must be `key: value` pairs"));
 }
 

@@ -59,6 +59,10 @@ jobs:
   BOOST_TEST(summary(Plant{"", "", "machines: [M]\njobs: []"}).empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_title_that_has_an_alias_is_not_the_header) {
+  BOOST_TEST(summary(Plant{"Lot,duration\nA,1\n", "Name:,Floor 2\nid,pins\nM,1\n"}) == "A 1 M; ");
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_in_the_header_holds_for_plain_numbers) {
   for (const char* header : {"Duration (h)", "duration [Hours]", "duration_h", "Duration in hours",
                              "Duration (est. hrs)"}) {
@@ -106,9 +110,16 @@ BOOST_AUTO_TEST_CASE(totals_are_not_scheduled_in_silence) {
         mentions(on_one_machine(rows + totals).warnings(), "jobs:5: skipped as a row of totals"));
   }
   BOOST_TEST(mentions(on_one_machine(rows + "Total,9\n").errors(), "not the sum"));
+  BOOST_TEST(mentions(on_one_machine(rows + "Total,9\nD,1\n").warnings(), "scheduled as a job"));
   BOOST_TEST(mentions(on_one_machine(rows + "Yhteensä,7\n").warnings(), "if it is their total"));
   BOOST_TEST(on_one_machine(rows + "Total knee,7\nTotal hip,3\n").read().jobs.size() == 5U);
   BOOST_TEST((Plant{.machines = "id,pins\nT1,5\nTotal,5\n"}.read().machines.size()) == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(rows_between_two_stray_quotes_are_warned_of) {
+  BOOST_TEST(mentions(on_one_machine("id,duration,note\nA,1,\"x\nB,2,5\"\n").warnings(),
+                      "looks like rows"));
+  BOOST_TEST(on_one_machine("id,duration,note\nA,1,\"x,\ny\"\n").warnings().empty());
 }
 
 BOOST_AUTO_TEST_CASE(columns_that_look_like_constraints_are_warned_of) {
@@ -133,14 +144,15 @@ BOOST_AUTO_TEST_CASE(a_machine_is_free_after_a_duration_or_at_a_clock_time) {
   BOOST_TEST(mentions(free_from("A,02:00\n").errors(), "earlier in the day than the start"));
   BOOST_TEST(mentions(free_from("A,2026-03-02T06:00Z\n").errors(), "time zone"));
   BOOST_TEST(mentions(free_from("A,2026-03-02 06:00\n", "").errors(), "must set `start:`"));
+  BOOST_TEST(mentions(free_from("A,46083.3125\n").errors(), "number for a date"));
   BOOST_TEST(mentions(free_from("A,-5\n").errors(), "negative"));
 }
 
 BOOST_AUTO_TEST_CASE(qualifications_come_as_a_matrix_either_way_round_or_as_rows) {
-  for (const char* table :
-       {"machine,RF,hot\nT1,x,YES\nT2,-,✓\n", "Released\n\n;T1;T2\nrf;1;0\nhot;true;X\nTotal;2;1\n",
-        "resource,skill,priority\nT1,rf,1\nT1,hot,1\nT2,hot,2\n",
-        "machine,capability,qualified\nT1,rf|hot,x\nT2,hot,x\nT2,rf,no\n"}) {
+  for (const char* table : {"hot,machine,rf\nx,T1,x\nx,T2,\n", "machine,RF,hot\nT1,x,YES\nT2,-,✓\n",
+                            "Released\n\n;T1;T2\nrf;1;0\nhot;true;X\nTotal;2;1\n",
+                            "resource,skill,priority\nT1,rf,1\nT1,hot,1\nT2,hot,2\n",
+                            "machine,capability,qualified\nT1,rf|hot,x\nT2,hot,x\nT2,rf,no\n"}) {
     BOOST_TEST(summary(qualified(table)) == "A 1 T1; B 1 T1 T2; ", table);
   }
   BOOST_TEST(mentions(qualified(",rf,hot\nT1,x,maybe\n").errors(),

@@ -82,6 +82,12 @@ BOOST_AUTO_TEST_CASE(malformed_rows_are_all_reported_with_their_lines) {
   BOOST_TEST(mentions(errors, "t:8, column 'value': the quote that opens"));
 }
 
+BOOST_AUTO_TEST_CASE(a_decimal_comma_without_quotes_does_not_slip_into_an_empty_cell) {
+  BOOST_TEST(mentions(table_errors("id,value,note\nA,1,5,\nB,2,\n"),
+                      "t:2: the row that begins 'A' has more cells"));
+  BOOST_TEST(pairs("id,value,note\nA,1,5,\nB,2,,\n") == "A=1 B=2 ");
+}
+
 BOOST_AUTO_TEST_CASE(a_header_that_does_not_fit_is_explained) {
   BOOST_TEST(mentions(table_errors("id;vaule\nA;1\n"), "did you mean 'vaule'?"));
   BOOST_TEST(mentions(table_errors("id,value,Value\n"), "both 'value' and 'Value'"));
@@ -154,6 +160,10 @@ BOOST_AUTO_TEST_CASE(a_cell_without_a_value_is_not_taken_as_empty) {
   BOOST_TEST(
       mentions(errors, "t, sheet 'Sheet1', row 2, column 'id': the cell holds an error, '#N/A'"));
   BOOST_TEST(mentions(errors, "the formula '=A1*2' has no stored result"));
+  const std::string zero = "<row><c><v>1</v></c><c><f>A1*2</f><v>0</v></c></row>";
+  BOOST_TEST(pairs(book(zero)) == "1=0 ");
+  BOOST_TEST(
+      mentions(table_errors(book(zero, "", "/><calcPr fullCalcOnLoad='1'")), "no stored result"));
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_workbook_is_refused) {

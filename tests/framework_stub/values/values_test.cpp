@@ -30,25 +30,11 @@ std::string clock_text(std::string_view text, DateOrder order = DateOrder::unkno
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(ninety_minutes_has_many_spellings) {
-  for (const char* text : {"90",
-                           "090",
-                           "+90",
-                           "90.0",
-                           "90,0",
-                           "9e1",
-                           "1:30",
-                           "01:30:00",
-                           "90 min",
-                           "90min.",
-                           "1h 30m",
-                           "1H30",
-                           "1.5 h",
-                           "1,5 Std",
-                           "1 hour and 30 minutes",
-                           "PT1H30M",
-                           "P0DT1.5H",
-                           "5 400 s",
-                           "0 days 01:30:00",
+  for (const char* text : {"90",        "090",      "９０",    "+90",
+                           "90.0",      "90,0",     "9e1",     "1:30",
+                           "01:30:00",  "90 min",   "90min.",  "1h 30m",
+                           "1H30",      "1.5 h",    "1,5 Std", "1 hour and 30 minutes",
+                           "PT1H30M",   "P0DT1.5H", "5 400 s", "0 days 01:30:00",
                            "1시간 30분"}) {
     BOOST_TEST(minutes(text) == "90", text << " gave " << minutes(text));
   }
