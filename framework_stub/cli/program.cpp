@@ -5,6 +5,8 @@
 #include <sstream>
 #include <string>
 
+#include <malloc.h>
+
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/cli/arguments.hpp"
@@ -22,9 +24,19 @@ void tell_user(const std::string& label, const std::string& message) {
   }
 }
 
+/// Each stage frees arrays of the size that the next one asks for. Handing them back to the system
+/// in between costs a third of a large run's page faults.
+void reuse_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
+}
+
 }  // namespace
 
 ExitCode run_program(int argc, const char* const* argv) {
+  reuse_freed_memory();
   try {
     const Arguments arguments = parse_arguments(argc, argv);
     Diagnostics diagnostics([](const std::string& message) { tell_user("warning: ", message); });
