@@ -1,13 +1,13 @@
 #include "framework_stub/cli/flag_values.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <optional>
 #include <sstream>
 
 #include <eligo/parameter.hpp>
 
 #include "framework_stub/base/text.hpp"
+#include "framework_stub/config/config.hpp"
 
 namespace eligo::host {
 
@@ -19,13 +19,6 @@ Value or_reject(const std::optional<Value>& value, const char* expected) {
   return *value;
 }
 
-template <class Number>
-Number number_from(const std::string& text, Number least, Number most, const char* expected) {
-  const Number number = or_reject(eligo::detail::parse_number<Number>(text), expected);
-  if (least <= number && number <= most) return number;
-  throw BadFlagValue(expected);
-}
-
 }  // namespace
 
 std::string parse_text(const std::string& text) {
@@ -34,16 +27,15 @@ std::string parse_text(const std::string& text) {
 }
 
 double parse_time_limit_flag(const std::string& text) {
-  return number_from(text, 0.0, std::numeric_limits<double>::max(),
-                     "a number of seconds, zero or more");
+  return or_reject(parse_time_limit(text), "a number of seconds, zero or more");
 }
 
 std::uint32_t parse_threads_flag(const std::string& text) {
-  return number_from<std::uint32_t>(text, 1, 1024, "a whole number from 1 to 1024");
+  return or_reject(parse_threads(text), "a whole number from 1");
 }
 
 std::uint64_t parse_seed_flag(const std::string& text) {
-  return number_from<std::uint64_t>(text, 0, UINT64_MAX, "a whole number from 0 to 2^64 - 1");
+  return or_reject(eligo::detail::parse_number<std::uint64_t>(text), "a whole number from 0");
 }
 
 Format parse_format(const std::string& text) {
