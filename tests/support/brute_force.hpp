@@ -1,3 +1,0 @@
-#pragma once
-
-#include "plugin/sdk/conformance/brute_force.hpp"

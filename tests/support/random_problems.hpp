@@ -1,3 +1,0 @@
-#pragma once
-
-#include "plugin/sdk/conformance/random_problems.hpp"
