@@ -12,8 +12,8 @@ constexpr std::size_t listed_changes = 10;
 /// Without a time limit, 2,000 jobs on 50 machines should take about 2 s in all.
 RankingBudget budget_for(const Problem& problem, std::optional<double> time_limit) {
   const auto jobs = static_cast<double>(problem.job_count());
-  const double total_effort = time_limit ? std::max(*time_limit / 4, 0.1) : 0.5;
-  const double effort = std::max(total_effort / (problem.machine_count() + 30), jobs / 1'000'000);
+  const double total_effort = time_limit ? std::max(*time_limit / 4, 0.1) : 0.4;
+  const double effort = std::max(total_effort / (problem.machine_count() + 10), jobs / 1'000'000);
   if (time_limit) return {listed_changes, SIZE_MAX, SIZE_MAX, std::min(effort, 1.0)};
   const auto solves = static_cast<std::size_t>(std::clamp(120'000 / (jobs + 1), 30.0, 1000.0));
   return {listed_changes, solves, 30, effort};

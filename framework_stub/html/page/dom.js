@@ -5,9 +5,8 @@ const byId = (id) => document.getElementById(id);
 /** `classes` is a string, or an object that tells for each class whether it applies. */
 function element(tag, classes, children = []) {
   const node = document.createElement(tag);
-  const names =
-    typeof classes === "string" ? classes : Object.keys(classes).filter((c) => classes[c]).join(" ");
-  if (names) node.className = names;
+  const applying = () => Object.keys(classes).filter((name) => classes[name]).join(" ");
+  if (classes) node.className = typeof classes === "string" ? classes : applying();
   for (const child of [children].flat()) node.append(child);
   return node;
 }

@@ -24,7 +24,8 @@ function drawExplanation(sections) {
       ? element("p", "", block)
       : element("div", "scroll", table(block.columns, block.rows));
   for (const { title, blocks } of sections) {
-    byId("explanation").append(element("section", "", [element("h2", "", title), ...blocks.map(draw)]));
+    const parts = [element("h2", "", title), ...blocks.map(draw)];
+    byId("explanation").append(element("section", "", parts));
   }
 }
 

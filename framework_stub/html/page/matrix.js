@@ -26,7 +26,7 @@ function obstructionMarks(kind, columns) {
 const kindName = (kind) => (kind.obstruction ? `${kind.obstruction}: ${kind.needs}` : kind.needs);
 
 function matrixLane(kind, columns, scale) {
-  const runs = kind.runs.map(([from, to]) => place(element("div", "run"), from, to, columns.length));
+  const runs = kind.runs.map((run) => place(element("div", "run"), ...run, columns.length));
   const marks = kind.obstruction ? obstructionMarks(kind, columns) : [];
   const classes = { lane: true, confined: kind.confined, obstruction: kind.obstruction };
   const lane = element("div", classes, [

@@ -24,14 +24,17 @@ class TimeScale {
     this.dated = dated;
     this.horizon = makespan > 0 ? makespan * 1.015 : 1;
     this.hasClock = start !== undefined && this.date(this.horizon).getUTCFullYear() <= 9999;
-    this.numbers = new Intl.NumberFormat("en-US", { maximumFractionDigits: decimals, useGrouping: false });
+    this.numbers = new Intl.NumberFormat("en-US", {
+      maximumFractionDigits: decimals,
+      useGrouping: false,
+    });
   }
 
   duration(time) {
     return `${this.numbers.format(time)} ${time === 1 ? this.unit.slice(0, -1) : this.unit}`;
   }
 
-  /** The shop's clock has no time zone, so it is kept as UTC and the reader's zone cannot shift it. */
+  /** The shop's clock has no time zone. It is kept as UTC, so the reader's cannot shift it. */
   date(time) {
     return new Date(1000 * Math.round(this.start + time * this.secondsPerUnit));
   }

@@ -3,7 +3,7 @@
 function showTooltip(anchor, title, facts) {
   const tooltip = byId("tooltip");
   const given = facts.filter(([, value]) => value);
-  const terms = given.flatMap(([term, value]) => [element("dt", "", term), element("dd", "", value)]);
+  const terms = given.flatMap(([term, text]) => [element("dt", "", term), element("dd", "", text)]);
   tooltip.replaceChildren(element("strong", "", title), element("dl", "", terms));
   tooltip.hidden = false;
   tooltip.style.left = "0";
