@@ -48,6 +48,7 @@ class RowMaker {
 
   void describe(PageRow& row, const ShopMachine& machine) const {
     std::vector<std::string_view> capabilities;
+    capabilities.reserve(machine.capabilities.size());
     for (const Capability own : machine.capabilities)
       capabilities.push_back(shop_.capabilities[own]);
     row.name = name(machine.id);

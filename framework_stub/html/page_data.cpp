@@ -8,6 +8,8 @@
 #include <rapidjson/stringbuffer.h>
 #include <rapidjson/writer.h>
 
+#include "framework_stub/output/wording.hpp"
+
 namespace eligo::host {
 namespace {
 
@@ -28,6 +30,7 @@ class PageWriter {
     put("verdict", page.verdict, "sections", page.sections);
     put("unit", unit_name(scale_.unit), "secondsPerUnit", seconds_in(scale_.unit));
     put("decimals", std::max<std::size_t>(4, std::to_string(scale_.ticks_per_unit).size() + 1));
+    put("boundText", time_with_unit(scale_, page.span.lower_bound));
     put("makespan", Time{page.span.makespan}, "bound", Time{page.span.lower_bound});
     if (page.start) put("start", page.start->seconds, "dated", page.start->has_date);
     put("grouped", page.grouped, "ganttNote", page.gantt_note);

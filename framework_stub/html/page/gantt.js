@@ -23,7 +23,7 @@ class Gantt {
     this.chart.classList.toggle("clocked", scale.hasClock);
     this.chart.classList.toggle("dense", lanes.length > 24);
     this.chart.style.setProperty("--bound", percentOf(report.bound, scale.horizon));
-    fitNames(this.chart, report.rows.map((row) => row.name), 240);
+    fitNames(this.chart, [scale.hasClock ? "" : scale.unit, ...report.rows.map((r) => r.name)], 240);
     this.drawLegend();
     this.setZoom(1);
   }
@@ -92,7 +92,7 @@ class Gantt {
     this.grid.replaceChildren(...ticks.map(({ time }) => at(element("i", ""), time)));
     this.ruler.replaceChildren(
       ...ticks.filter(fits).map(({ time, label }) => at(element("span", "tick", label), time)),
-      element("span", classes, `bound ${scale.duration(bound)}`),
+      element("span", classes, `bound ${this.report.boundText}`),
     );
   }
 
