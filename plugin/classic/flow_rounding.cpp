@@ -15,20 +15,12 @@ namespace eligo {
 
 namespace {
 
-struct Arc {
-  SetId set;
-  Machine machine;
-  Ticks work;  // zero once it is rounded or cancelled
-};
+using Arc = WorkFlow::Share;  // its work is zero once it is rounded or cancelled
 
 std::vector<Arc> arcs_of_flow(const Problem& problem, Ticks deadline) {
   WorkFlow flow(problem);
   flow.fill(deadline);
-  std::vector<Arc> arcs;
-  for (Machine machine = 0; machine < problem.machine_count(); ++machine) {
-    for (const auto [set, work] : flow.shares(machine)) arcs.push_back({set, machine, work});
-  }
-  return arcs;
+  return flow.shares();
 }
 
 /// A depth-first walk that cancels each cycle that it closes and rounds each leaf that it leaves.

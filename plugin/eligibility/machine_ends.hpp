@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -19,9 +18,7 @@ template <class Key = Wide>
 class MachineEnds {
  public:
   explicit MachineEnds(std::span<const Ticks> ends)
-      : leaves_(ends.size()),
-        machine_bits_(static_cast<int>(std::bit_width(ends.size()))),
-        tree_(2 * leaves_ + 1) {
+      : leaves_(ends.size()), machine_bits_(bit_length(ends.size())), tree_(2 * leaves_ + 1) {
     for (Machine machine = 0; machine < leaves_; ++machine) {
       tree_[leaves_ + machine] = Key{ends[machine]} << machine_bits_ | machine;
     }

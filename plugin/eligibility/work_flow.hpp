@@ -20,6 +20,7 @@ class WorkFlow {
  public:
   struct Share {
     SetId set;
+    Machine machine;
     Ticks work;
   };
 
@@ -36,25 +37,40 @@ class WorkFlow {
   [[nodiscard]] std::vector<Machine> overloaded_core() const;
 
   /// A set may have several shares of one machine.
-  [[nodiscard]] std::span<const Share> shares(Machine machine) const { return shares_[machine]; }
+  [[nodiscard]] std::vector<Share> shares() const;
 
   /// The work of the sets that lie within `machines`.
   [[nodiscard]] Ticks work_confined_to(std::span<const Machine> machines) const;
 
  private:
+  using SupplyId = std::uint32_t;
+
+  /// A set's whole work. Most sets are one run, which then needs no look-up.
+  struct Supply {
+    Ticks work;
+    Run first_run;
+    SetId set;
+    bool is_one_run;
+  };
+
+  struct Parcel {
+    SupplyId supply;
+    Ticks work;
+  };
+
   struct Levels;
   class Phase;
 
+  [[nodiscard]] std::span<const Run> runs(SupplyId id) const;
   void first_fit();
-  [[nodiscard]] std::vector<SetId> unplaced_sets() const;
-  [[nodiscard]] Levels levels_from(std::vector<SetId> sources) const;
+  [[nodiscard]] std::vector<SupplyId> unplaced_supplies() const;
+  [[nodiscard]] Levels levels_from(std::vector<SupplyId> sources) const;
 
   Problem problem_;
-  Buckets<Share> supplies_;  // each set's whole work, by its last machine
-
+  Buckets<Supply> supplies_;  // by last machine
   std::vector<Ticks> unplaced_;
   std::vector<Ticks> room_;
-  std::vector<std::vector<Share>> shares_;
+  std::vector<std::vector<Parcel>> parcels_;  // on each machine
 };
 
 }  // namespace eligo

@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <queue>
 #include <utility>
 #include <vector>
 
-#include "plugin/classic/flow_rounding.hpp"
 #include "plugin/eligibility/load_bound.hpp"
-#include "plugin/eligibility/machine_ends.hpp"
-#include "plugin/mffh/list_schedule.hpp"
-#include "plugin/mffh/mffh.hpp"
 #include "plugin/search/exact/branch_and_price.hpp"
+#include "plugin/search/first_schedule.hpp"
 #include "plugin/search/focus.hpp"
 #include "plugin/search/local/balance.hpp"
 #include "plugin/search/local/descent.hpp"
@@ -20,52 +18,130 @@
 
 namespace eligo::search {
 
-Solution solve_auto(const Problem& problem, const Options& options, std::optional<Work> budget) {
-  const StopWatch watch(options);
-  Solution solution = round_flow(problem);
-  const auto consider = [&](Assignment other) {
-    if (makespan(problem, other) <= makespan(problem, solution.machine_of)) solution.machine_of = std::move(other);
-  };
-  if (auto other = mffh(problem, {}, watch)) consider(std::move(other->machine_of));
-  if (auto start = problem.start()) consider(list_schedule(problem, longest_first(problem), std::move(*start)));
-  const MachineEnds<> free_at(problem.available_from());
-  for (Job job = 0; job < problem.job_count(); ++job) {
-    if (problem.duration(job) == 0) solution.machine_of[job] = free_at.earliest(problem.eligible(job));
+namespace {
+
+constexpr double search_budget = 1500 * millisecond;
+constexpr double side_budget = 20 * millisecond;
+constexpr double balance_budget = 300 * millisecond;
+constexpr std::uint32_t most_threads = 16;
+
+class Search {
+ public:
+  Search(const Problem& problem, const Options& options, const Record& first)
+      : options_(options),
+        random_(options.seed),
+        grain_(time_grain(problem)),
+        bound_(first.bound / grain_),
+        centres_(work_centres(problem, grain_)) {
+    for (const Part& centre : centres_) {
+      records_.push_back(Record::of(centre.problem, centre.restrict(first.machine_of), 0));
+    }
   }
-  const Ticks grain = time_grain(problem);
-  Ticks bound = solution.lower_bound / grain;
-  Random random(options.seed);
-  const std::vector<Part> centres = work_centres(problem, grain);
-  std::vector<Portfolio> teams;
-  std::priority_queue<std::pair<Ticks, std::size_t>> latest;
-  for (const Part& centre : centres) {
-    Record record{centre.restrict(solution.machine_of)};
-    record.makespan = makespan(centre.problem, record.machine_of);
-    latest.emplace(record.makespan, teams.size());
+
+  StopReason close_gap(std::optional<Work> budget, const StopWatch& watch) {
+    std::vector<std::optional<Portfolio>> portfolios(centres_.size());
+    std::priority_queue<std::pair<Ticks, std::size_t>> latest;
+    for (std::size_t i = 0; i < centres_.size(); ++i) latest.emplace(records_[i].makespan, i);
+
+    for (Work spent = 0; !latest.empty() && latest.top().first > bound_;) {
+      const auto [makespan, i] = latest.top();
+      options_.progress(makespan * grain_, bound_ * grain_);
+      if (const auto reason = watch.reason()) return *reason;
+      if (budget && spent >= *budget) return StopReason::work_limit;
+      if (!portfolios[i]) portfolios[i] = portfolio_for(i);
+      portfolios[i]->raise_bound(bound_);
+      spent += portfolios[i]->round(options_.threads, watch);
+      setenv("WORK", std::to_string(spent).c_str(), 1);
+      const Record& record = portfolios[i]->record();
+      if (record.makespan < makespan) records_[i] = record;
+      bound_ = record.bound;
+      latest.pop();
+      latest.emplace(record.makespan, i);
+    }
+    return StopReason::finished;
+  }
+
+  /// The other centres do not set the makespan, but their planners want a short day too.
+  void shorten_other_centres(Work budget, const StopWatch& watch) {
+    const Work each = budget / static_cast<Work>(centres_.size() + 1);
+    for (std::size_t i = 0; i < centres_.size() && !watch.reason(); ++i) {
+      const Problem& problem = centres_[i].problem;
+      if (centres_.size() == 1 || each < microsecond * problem.job_count()) continue;
+      Portfolio portfolio = portfolio_for(i);
+      portfolio.raise_bound(load_bound_value(problem));
+      for (Work spent = 0; spent < each && !portfolio.record().is_closed() && !watch.reason();) {
+        spent += portfolio.round(1, watch);
+      }
+      records_[i] = portfolio.record();
+    }
+  }
+
+  void balance_machines(Work budget, const StopWatch& watch) {
+    Meter meter(budget, watch);
+    for (std::size_t i = 0; i < centres_.size() && !meter.exhausted(); ++i) {
+      const Problem& problem = centres_[i].problem;
+      records_[i] = Record::of(problem, balance(problem, records_[i].machine_of, meter), 0);
+    }
+  }
+
+  void write_back(Solution& solution) const {
+    for (std::size_t i = 0; i < centres_.size(); ++i) {
+      centres_[i].write_back(records_[i].machine_of, solution.machine_of);
+    }
+    solution.lower_bound = bound_ * grain_;
+  }
+
+ private:
+  Portfolio portfolio_for(std::size_t centre) {
+    const Problem& problem = centres_[centre].problem;
     std::vector<std::unique_ptr<Worker>> workers;
-    workers.push_back(std::make_unique<Descent>(centre.problem, random.next()));
-    workers.push_back(std::make_unique<BranchAndPrice>(centre.problem, random.next()));
-    workers.push_back(std::make_unique<Focus>(centre.problem, random.next()));
-    teams.emplace_back(centre.problem, std::move(record), std::move(workers));
+    workers.push_back(std::make_unique<Descent>(problem, random_.next()));
+    workers.push_back(std::make_unique<BranchAndPrice>(problem, random_.next()));
+    workers.push_back(std::make_unique<Focus>(problem, random_.next()));
+    for (std::uint32_t thread = 1; thread < std::min(options_.threads, most_threads); ++thread) {
+      if (thread % 2 == 0)
+        workers.push_back(std::make_unique<BranchAndPrice>(problem, random_.next()));
+      workers.push_back(std::make_unique<Descent>(problem, random_.next()));
+    }
+    return {problem, records_[centre], std::move(workers)};
   }
-  Work spent = 0;
-  while (!latest.empty() && latest.top().first > bound) {
-    options.progress(latest.top().first * grain, bound * grain);
-    if (const auto reason = watch.reason()) { solution.stop_reason = *reason; break; }
-    if (budget && spent >= *budget) { solution.stop_reason = StopReason::work_limit; break; }
-    const std::size_t index = latest.top().second;
-    latest.pop();
-    teams[index].raise_bound(bound);
-    spent += teams[index].round(options.threads, watch);
-    bound = teams[index].record().bound;
-    latest.emplace(teams[index].record().makespan, index);
+
+  const Options& options_;
+  Random random_;
+  Ticks grain_;
+  Ticks bound_;  // of the whole, in grains
+  std::vector<Part> centres_;
+  std::vector<Record> records_;
+};
+
+}  // namespace
+
+Solution solve_auto(const Problem& problem, const Options& options, double effort) {
+  Pace pace(options);
+  const Record first = first_schedule(problem, options, pace);
+  Solution solution{first.machine_of, first.bound};
+  if (!pace.affords(3)) {
+    if (!first.is_closed()) {
+      solution.stop_reason =
+          options.should_stop() ? StopReason::interrupted : StopReason::time_limit;
+    }
+    return solution;
   }
-  Meter meter(300 * millisecond, watch);
-  for (std::size_t i = 0; i < centres.size(); ++i) {
-    centres[i].write_back(balance(centres[i].problem, teams[i].record().machine_of, meter), solution.machine_of);
+
+  Search search(problem, options, first);
+  std::optional<Work> budget;
+  if (!options.time_limit) budget = static_cast<Work>(effort * search_budget);
+  solution.stop_reason = search.close_gap(budget, pace.search_watch());
+  // With a starting schedule, every job that moves without need is a cost.
+  if (!problem.start() && pace.affords(1.5)) {
+    const double scale = std::min(effort, 1.0);
+    search.shorten_other_centres(static_cast<Work>(scale * side_budget), pace.search_watch());
+    search.balance_machines(static_cast<Work>(scale * balance_budget), pace.finishing_watch());
   }
-  solution.lower_bound = bound * grain;
-  options.progress(makespan(problem, solution.machine_of), solution.lower_bound);
+  search.write_back(solution);
+  const Ticks length = makespan(problem, solution.machine_of);
+  if (length == solution.lower_bound) solution.stop_reason = StopReason::finished;
+  options.progress(length, solution.lower_bound);
   return solution;
 }
 

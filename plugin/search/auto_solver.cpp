@@ -1,5 +1,4 @@
 #include <eligo/plugin.hpp>
-#include <optional>
 
 #include "plugin/search/auto.hpp"
 
@@ -23,10 +22,7 @@ class AutoSolver final : public Solver {
   }
 
   [[nodiscard]] Solution solve(const Problem& problem, const Options& options) const override {
-    constexpr double standard_budget = 1500 * millisecond;
-    std::optional<Work> budget;
-    if (!options.time_limit) budget = static_cast<Work>(options.real("effort") * standard_budget);
-    return solve_auto(problem, options, budget);
+    return solve_auto(problem, options, options.real("effort"));
   }
 };
 

@@ -1,11 +1,11 @@
 #include "plugin/search/focus.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <functional>
+#include <memory>
+#include <utility>
 
 #include "plugin/eligibility/buckets.hpp"
-#include "plugin/eligibility/load_bound.hpp"
 #include "plugin/search/exact/branch_and_price.hpp"
 #include "plugin/search/local/descent.hpp"
 #include "plugin/search/tune.hpp"
@@ -14,95 +14,112 @@ namespace eligo::search {
 
 Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem)), random_(seed) {}
 
-double Focus::share() const { return team_ ? TUNE(FSH, 1) : TUNE(FSH, 1) / (1 + idle_sweeps_); }
+double Focus::share() const {
+  return TUNE(FSH, 1) * promise_of_lp(problem_) / (core_ ? 1 : 1 + sweeps_in_vain_);
+}
 
 Findings Focus::advance(const Record& record, Meter& meter) {
   if (!scout_) {
-    scout_.emplace(problem_, record.machine_of, random_.next());
-    meter.charge(50 * Work{problem_.job_count()});
-    begin_scouting(record.machine_of, record.makespan - 1);
+    scout_.emplace(problem_, record.machine_of, random_.next(), meter);
+    send_scout(record.machine_of, record.makespan - 1);
+  } else if (core_) {
+    return work_on_core(record, meter);
+  } else if (scouting_left_ > 0) {
+    return scout(record, meter);
+  } else {
+    try_larger_core(record, meter);
   }
-  if (stage_ == Stage::scout) return scout(record, meter);
-  if (stage_ == Stage::solve) return solve(record, meter);
-  choose(record, meter);
   return {};
 }
 
-void Focus::begin_scouting(const Assignment& machine_of, Ticks deadline) {
-  scout_->adopt(machine_of);
-  scout_->aim_at(deadline_ = deadline);
-  scout_->reset_heat();
-  stage_ = Stage::scout;
-  stage_left_ = (TUNE(SCOUT, 20) * microsecond * problem_.machine_count()) * (1 + sweeps_);
+void Focus::send_scout(const Assignment& from, Ticks deadline, std::span<const Machine> guarded) {
+  scout_->adopt(from);
+  scout_->aim_at(scout_deadline_ = deadline);
+  scout_->weights().restart(guarded);
+  scouting_left_ =
+      TUNE(SCOUT, 20) * microsecond * std::min(problem_.machine_count(), 1000U) * sweeps_;
 }
 
 Findings Focus::scout(const Record& record, Meter& meter) {
-  if (deadline_ >= record.makespan) begin_scouting(record.machine_of, record.makespan - 1);
+  if (scout_deadline_ >= record.makespan) {
+    send_scout(record.machine_of, record.makespan - 1);
+    meter.charge(10 * Work{problem_.job_count()});
+  }
   const Work before = meter.spent();
   if (scout_->run(meter)) return {scout_->loading().assignment()};
-  stage_left_ -= meter.spent() - before;
-  if (stage_left_ <= 0) {
-    ranking_ = indices(problem_.machine_count());
-    std::ranges::stable_sort(ranking_, std::greater(), [&](Machine i) { return scout_->heat()[i]; });
-    stage_ = Stage::choose;
+  scouting_left_ -= meter.spent() - before;
+  if (scouting_left_ <= 0) {
+    hottest_ = indices(problem_.machine_count());
+    std::ranges::stable_sort(hottest_, std::greater(),
+                             [this](Machine machine) { return scout_->weights().heat(machine); });
   }
   return {};
 }
 
-void Focus::choose(const Record& record, Meter& meter) {
-  size_ += 1 + size_ / 4 + random_.below(2);
-  if (size_ > TUNE(FMAX, 0.85) * ranking_.size() || size_ > 1000) {
-    size_ = 0;
+void Focus::try_larger_core(const Record& record, Meter& meter) {
+  meter.charge(10 * Work{problem_.job_count()});
+  core_size_ += 1 + core_size_ / 4 + random_.below(2U);
+  if (core_size_ > std::min<std::size_t>(hottest_.size() * TUNE(FMAX, 0.85), 500)) {
+    core_size_ = 0;
     ++sweeps_;
-    ++idle_sweeps_;
-    return begin_scouting(record.machine_of, record.makespan - 1);
+    ++sweeps_in_vain_;
+    send_scout(record.machine_of, record.makespan - 1);
+    return;
   }
-  std::vector<Machine> machines(ranking_.begin(), ranking_.begin() + size_);
-  std::ranges::sort(machines);
-  Part hot = part_of(problem_, std::move(machines));
-  meter.charge(10 * Work{problem_.job_count()} + 200 * hot.jobs.size());
-  if (hot.jobs.empty()) return;
-  Record start{hot.restrict(record.machine_of)};
-  start.makespan = makespan(hot.problem, start.machine_of);
-  start.bound = record.bound;
+  const auto hot = std::span(hottest_).first(core_size_);
+  Part part = part_of(problem_, {hot.begin(), hot.end()});
+  meter.charge(100 * part.jobs.size());
+  Record start = Record::of(part.problem, part.restrict(record.machine_of), record.bound);
   if (start.makespan < record.makespan) return;
+
   std::vector<std::unique_ptr<Worker>> workers;
-  workers.push_back(std::make_unique<Descent>(hot.problem, random_.next()));
-  workers.push_back(std::make_unique<BranchAndPrice>(hot.problem, random_.next()));
-  team_.emplace(hot.problem, std::move(start), std::move(workers));
-  core_ = std::move(hot);
-  stage_ = Stage::solve;
-  core_spent_ = 0;
+  workers.push_back(std::make_unique<Descent>(part.problem, random_.next()));
+  workers.push_back(std::make_unique<BranchAndPrice>(part.problem, random_.next()));
+  Portfolio portfolio(part.problem, std::move(start), std::move(workers));
+  core_ = Core{std::move(part), std::move(portfolio), 0,
+               static_cast<Work>(TUNE(FCAP, 300) * millisecond * sweeps_)};
 }
 
-Findings Focus::solve(const Record& record, Meter& meter) {
-  team_->raise_bound(record.bound);
-  const Work work = team_->round(1, meter.watch());
-  meter.charge(work);
-  core_spent_ += work;
-  const Record& own = team_->record();
-  Findings findings{.bound = own.bound};
-  const bool was_hard = core_spent_ > TUNE(EASY, 3) * microsecond * core_->jobs.size();
-  if (own.makespan < record.makespan || core_spent_ > TUNE(FCAP, 300) * millisecond * (1 + sweeps_)) {
-    if (TUNE(LOG,0) && was_hard) fprintf(stderr, "core m=%zu n=%zu: %ld..%ld %.3f\n", core_->machines.size(), core_->jobs.size(), own.bound, own.makespan, core_spent_*1e-9);
-    stage_ = Stage::choose;
-    if (own.makespan < record.makespan && was_hard) {
-      Assignment mixed = record.machine_of;
-      std::vector<bool> in_core(problem_.machine_count());
-      for (const Machine machine : core_->machines) in_core[machine] = true;
-      for (Job job = 0; job < mixed.size(); ++job) {
-        if (!in_core[mixed[job]]) continue;
-        for (const Machine machine : problem_.eligible(job)) if (!in_core[machine]) { mixed[job] = machine; break; }
-      }
-      core_->write_back(own.machine_of, mixed);
-      begin_scouting(mixed, std::max(own.makespan, own.bound));
-      scout_->protect(core_->machines);
-      idle_sweeps_ = 0;
-      size_ -= size_ / 4 + 1;
-    }
-    team_.reset();
+Findings Focus::work_on_core(const Record& record, Meter& meter) {
+  core_->portfolio.raise_bound(record.bound);
+  const Work work = core_->portfolio.round(1, meter.watch());
+  meter.charge(work + microsecond);
+  core_->spent += work + microsecond;
+
+  const Record& own = core_->portfolio.record();
+  const Findings findings{.bound = own.bound};
+  const bool is_better = own.makespan < record.makespan;
+  // Once it is no longer what holds the whole back, it gets as long again to go further.
+  if (is_better) core_->allowance = std::min(core_->allowance, 2 * core_->spent);
+  if (!own.is_closed() && core_->spent < core_->allowance) return findings;
+
+  const bool was_hard =
+      core_->spent > TUNE(EASY, 20) * microsecond * core_->part.problem.job_count();
+  if (TUNE(LOG, 0))
+    fprintf(stderr, "core m=%zu n=%zu: %ld..%ld %.4f\n", core_->part.machines.size(),
+            core_->part.jobs.size(), own.bound, own.makespan, core_->spent * 1e-9);
+  if (is_better && was_hard) {
+    send_scout(graft_core(record.machine_of), std::max(own.makespan, own.bound),
+               core_->part.machines);
+    sweeps_in_vain_ = 0;
   }
+  core_.reset();
   return findings;
+}
+
+// Jobs that can leave the core do, so that it holds just what its own schedule says.
+Assignment Focus::graft_core(Assignment machine_of) const {
+  const auto is_inside = [this](Machine machine) {
+    return std::ranges::binary_search(core_->part.machines, machine);
+  };
+  for (Job job = 0; job < machine_of.size(); ++job) {
+    if (!is_inside(machine_of[job])) continue;
+    const MachineSet set = problem_.eligible(job);
+    const auto outside = std::find_if_not(set.begin(), set.end(), is_inside);
+    if (outside != set.end()) machine_of[job] = *outside;
+  }
+  core_->part.write_back(core_->portfolio.record().machine_of, machine_of);
+  return machine_of;
 }
 
 }  // namespace eligo::search

@@ -1,9 +1,16 @@
+// Finds the few machines that make a problem hard, and solves them on their own.
+//
+// A scout aims just below the best makespan, and the machines that it cannot keep on time are hot.
+// Ever larger sets of the hottest ones, with the jobs confined to them, get a portfolio of their
+// own. A bound on such a core holds for the whole, and comes from a far smaller LP. A schedule of
+// one that was hard to find goes to the scout, which fits the other machines around it.
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
 #include <optional>
 #include <vector>
+
+#include <eligo/problem.hpp>
 
 #include "plugin/search/local/exchange_search.hpp"
 #include "plugin/search/part.hpp"
@@ -14,34 +21,37 @@ namespace eligo::search {
 
 class Focus final : public Worker {
  public:
+  /// Durations must be positive.
   Focus(Problem problem, std::uint64_t seed);
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override;
 
  private:
-  enum class Stage { scout, choose, solve };
+  struct Core {
+    Part part;
+    Portfolio portfolio;
+    Work spent = 0;
+    Work allowance = 0;
+  };
 
+  void send_scout(const Assignment& from, Ticks deadline, std::span<const Machine> guarded = {});
   Findings scout(const Record& record, Meter& meter);
-  void choose(const Record& record, Meter& meter);
-  Findings solve(const Record& record, Meter& meter);
-  void begin_scouting(const Assignment& machine_of, Ticks deadline);
+  void try_larger_core(const Record& record, Meter& meter);
+  Findings work_on_core(const Record& record, Meter& meter);
+  [[nodiscard]] Assignment graft_core(Assignment machine_of) const;
 
   Problem problem_;
   Random random_;
-  Stage stage_ = Stage::choose;
-  Work stage_left_ = 0;
-  int sweeps_ = 0;
-  int idle_sweeps_ = 0;
+  int sweeps_ = 1;  // through the sizes of core; each is more patient than the last
+  int sweeps_in_vain_ = 0;
 
   std::optional<ExchangeSearch> scout_;
-  Ticks deadline_ = 0;
-  std::vector<Machine> ranking_;
-  std::size_t size_ = 0;
-
-  std::optional<Part> core_;
-  std::optional<Portfolio> team_;
-  Work core_spent_ = 0;
+  Ticks scout_deadline_ = 0;
+  Work scouting_left_ = 0;
+  std::vector<Machine> hottest_;
+  std::size_t core_size_ = 0;
+  std::optional<Core> core_;
 };
 
 }  // namespace eligo::search

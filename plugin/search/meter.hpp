@@ -1,7 +1,7 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
+
 #include <eligo/options.hpp>
 
 namespace eligo::search {
@@ -25,18 +25,23 @@ class Meter {
   [[nodiscard]] Work spent() const { return spent_; }
   [[nodiscard]] const StopWatch& watch() const { return *watch_; }
 
-  bool exhausted() {
-    if (spent_ >= next_look_) {
+  /// Time to pause; the work may be taken up again.
+  bool exhausted() { return stopped() || spent_ >= allowance_; }
+
+  /// The whole search is over, so even a step that cannot be paused should be abandoned.
+  bool stopped() {
+    if (!stopped_ && spent_ >= next_look_) {
       next_look_ = spent_ + millisecond / 4;
-      if (watch_->reason()) allowance_ = 0;
+      stopped_ = watch_->reason().has_value();
     }
-    return spent_ >= allowance_;
+    return stopped_;
   }
 
  private:
   Work allowance_;
   Work spent_ = 0;
   Work next_look_ = 0;
+  bool stopped_ = false;
   const StopWatch* watch_;
 };
 

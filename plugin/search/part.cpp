@@ -1,8 +1,9 @@
 #include "plugin/search/part.hpp"
 
 #include <algorithm>
-#include <boost/pending/disjoint_sets.hpp>
 #include <utility>
+
+#include <boost/pending/disjoint_sets.hpp>
 
 #include "plugin/eligibility/buckets.hpp"
 #include "plugin/eligibility/set_work.hpp"
@@ -76,6 +77,7 @@ void Part::write_back(const Assignment& own, Assignment& whole) const {
 }
 
 Part part_of(const Problem& problem, std::vector<Machine> machines) {
+  std::ranges::sort(machines);
   Survivors others(problem.machine_count());
   for (const Machine machine : machines) others.remove(machine);
   const auto is_within = [&](Run run) { return others.from(run.begin) >= run.end; };

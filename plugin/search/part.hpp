@@ -1,8 +1,9 @@
 #pragma once
 
-#include <eligo/problem.hpp>
 #include <span>
 #include <vector>
+
+#include <eligo/problem.hpp>
 
 namespace eligo::search {
 
@@ -10,8 +11,8 @@ namespace eligo::search {
 /// What bounds a part bounds the whole.
 struct Part {
   Problem problem;
-  std::vector<Job> jobs;  ///< Their numbers in the whole.
-  std::vector<Machine> machines;
+  std::vector<Job> jobs;          ///< Their numbers in the whole.
+  std::vector<Machine> machines;  ///< Ascending.
 
   /// A schedule of the whole, seen from the part.
   [[nodiscard]] Assignment restrict(const Assignment& whole) const;
@@ -19,7 +20,7 @@ struct Part {
   void write_back(const Assignment& own, Assignment& whole) const;
 };
 
-/// `machines` must ascend. Jobs of zero duration are left out.
+/// Jobs of zero duration are left out.
 Part part_of(const Problem& problem, std::vector<Machine> machines);
 
 /// The parts between which no job can move, with their times divided by `grain`. Jobs of zero

@@ -51,28 +51,21 @@ Work Portfolio::round(std::uint32_t threads, const StopWatch& watch) {
     for (auto& helper : helpers) helper = std::async(std::launch::async, serve);
     serve();
     for (auto& helper : helpers) helper.get();
-    for (Record& record : records) {
-      raise_bound(record.bound);
-      if (record.makespan >= record_.makespan) continue;
-      record_.makespan = record.makespan;
-      record_.machine_of = std::move(record.machine_of);
-    }
+    for (Record& record : records) record_.merge(std::move(record));
   }
-  const Work work = std::max(std::ranges::max(spent), std::reduce(spent.begin(), spent.end()) / threads);
-  spent_ += std::max(work, shortest_turn / 8);
+  const Work work =
+      std::max(std::ranges::max(spent), std::reduce(spent.begin(), spent.end()) / threads);
+  spent_ += work;
   return work;
 }
 
 Work Portfolio::take_turn(Seat& seat, Record& record, const StopWatch& watch) const {
   Meter meter(seat.credit, watch);
   while (!record.is_closed() && seat.worker->share() > 0 && !meter.exhausted()) {
+    meter.charge(100);
     Findings findings = seat.worker->advance(record, meter);
     record.bound = std::max(record.bound, findings.bound);
-    if (!findings.schedule) continue;
-    if (const Ticks length = makespan(problem_, *findings.schedule); length < record.makespan) {
-      record.makespan = length;
-      record.machine_of = std::move(*findings.schedule);
-    }
+    if (findings.schedule) record.merge(Record::of(problem_, std::move(*findings.schedule), 0));
   }
   seat.credit -= meter.spent();
   return meter.spent();

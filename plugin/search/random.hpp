@@ -29,7 +29,7 @@ class Random {
   double fraction() { return static_cast<double>(next() >> 11) * 0x1p-53; }
 
   template <class Items>
-  auto pick(const Items& items) {
+  const auto& pick(const Items& items) {
     return items[below(items.size())];
   }
 

@@ -1,5 +1,9 @@
 #pragma once
-#include <cstdlib>
 #include <cstdio>
-inline long g_pivots, g_rounds;
-#define TUNE(name, value) ([]{ static const double v = getenv(#name) ? atof(getenv(#name)) : (value); return v; }())
+#include <cstdlib>
+inline long g_inc, g_bits, g_cols, g_pivots, g_rounds;
+#define TUNE(name, value)                                                  \
+  ([] {                                                                    \
+    static const double v = getenv(#name) ? atof(getenv(#name)) : (value); \
+    return v;                                                              \
+  }())

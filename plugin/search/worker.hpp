@@ -1,7 +1,11 @@
 #pragma once
 
-#include <eligo/problem.hpp>
+#include <algorithm>
 #include <optional>
+#include <utility>
+
+#include <eligo/problem.hpp>
+#include <eligo/solution.hpp>
 
 #include "plugin/search/meter.hpp"
 
@@ -12,6 +16,17 @@ struct Record {
   Assignment machine_of;
   Ticks makespan = 0;
   Ticks bound = 0;
+
+  static Record of(const Problem& problem, Assignment machine_of, Ticks bound) {
+    const Ticks length = eligo::makespan(problem, machine_of);
+    return {std::move(machine_of), length, bound};
+  }
+
+  /// Takes the higher bound, and the other's schedule if it is shorter.
+  void merge(Record other) {
+    other.bound = bound = std::max(bound, other.bound);
+    if (other.makespan < makespan) *this = std::move(other);
+  }
 
   [[nodiscard]] bool is_closed() const { return makespan <= bound; }
 };
@@ -29,10 +44,10 @@ class Worker {
   Worker& operator=(const Worker&) = delete;
   virtual ~Worker() = default;
 
-  /// Works on an open record until the meter runs out, or until it has something to tell.
+  /// Takes a step on an open record. The step ends soon after the meter runs out, if not before.
   virtual Findings advance(const Record& record, Meter& meter) = 0;
 
-  /// The part of a turn that it is worth at present, from 0 to 1.
+  /// How much of a turn it is worth at present, from 0 to 1.
   [[nodiscard]] virtual double share() const = 0;
 };
 

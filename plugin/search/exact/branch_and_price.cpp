@@ -1,77 +1,93 @@
 #include "plugin/search/exact/branch_and_price.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
+#include "plugin/eligibility/wide.hpp"
 #include "plugin/search/tune.hpp"
 
 namespace eligo::search {
 
 namespace {
 
-constexpr std::size_t most_rows = 2500;
+// The simplex method holds rows^2 numbers, and takes some rows^3 steps.
+constexpr std::size_t most_rows = 2000;
+constexpr double comfortable_rows = 500;
 
 }  // namespace
 
-BranchAndPrice::BranchAndPrice(Problem problem, std::uint64_t seed)
-    : problem_(std::move(problem)), random_(seed) {}
-
-double BranchAndPrice::share() const {
-  if (is_prepared_ && !packing_) return 0;
-  const double crowding = TUNE(CROWD, 6) * problem_.machine_count() / problem_.job_count();
-  return std::clamp(crowding * crowding, 0.1, 1.0);
+double promise_of_lp(const Problem& problem) {
+  const double sparseness = 6.0 * problem.machine_count() / problem.job_count();
+  return std::clamp(sparseness * sparseness, 0.1, 1.0);
 }
+
+BranchAndPrice::BranchAndPrice(Problem problem, std::uint64_t seed)
+    : problem_(std::move(problem)), random_(seed), share_(promise_of_lp(problem_)) {}
 
 Findings BranchAndPrice::advance(const Record& record, Meter& meter) {
-  if (!std::exchange(is_prepared_, true)) {
-    packing_ = Packing::of(problem_, most_rows);
-    meter.charge(300 * Work{std::min<Job>(problem_.job_count(), 10 * most_rows)});
+  if (!packing_) {
+    prepare(meter);
+    return {};
   }
-  if (!packing_) return {};
   for (std::optional<Attempt>* attempt : {&probe_, &dive_, &proof_}) {
     if (!*attempt) continue;
-    const Ticks deadline = (*attempt)->deadline;
-    if (deadline < record.bound || (deadline >= record.makespan && attempt != &probe_)) attempt->reset();
+    // A probe above the makespan is still worth finishing, for its hints.
+    const bool is_met = (*attempt)->deadline >= record.makespan && attempt != &probe_;
+    if (is_met || (*attempt)->deadline < record.bound) attempt->reset();
   }
-  while (!meter.exhausted()) {
-    Findings findings;
-    const Work before = meter.spent();
-    if (record.bound < plausible_) {
-      findings = raise_bound(record, meter);
-    } else if (dive_lead_ <= 0) {
-      if (!dive_) {
-        const Ticks gap = record.makespan - 1 - record.bound;
-        const double u = random_.fraction();
-        dive_ = attempt(record.bound + (dives_++ < 1 ? 0 : std::min<Ticks>(gap, std::pow(gap + 2, u) - 1)), TreeSearch::Style::dive);
-      }
-      findings = step(dive_, meter);
-      if (dive_ && dive_->tree.failures() > TUNE(DF, 10)) { if (TUNE(LOG,0)) fprintf(stderr, "  m=%u dive %ld quits, nodes %zu, %.3f\n", problem_.machine_count(), dive_->deadline, dive_->tree.nodes(), dive_->spent*1e-9); dive_.reset();}
-      if (dives_ > 1) dive_lead_ += meter.spent() - before;
-    } else {
-      if (!proof_) proof_ = attempt(record.makespan - 1, TreeSearch::Style::prove);
-      findings = step(proof_, meter);
-      dive_lead_ -= (meter.spent() - before) * TUNE(DSH, 1);
-    }
-    if (findings.schedule || findings.bound > record.bound) return findings;
-  }
-  return {};
+  if (record.bound < plausible_) return probe(record, meter);
+  return dive_lead_ <= 0 ? dive(record, meter) : prove(record, meter);
 }
 
-Findings BranchAndPrice::raise_bound(const Record& record, Meter& meter) {
+void BranchAndPrice::prepare(Meter& meter) {
+  packing_ = Packing::of(problem_, most_rows, meter);
+  if (!packing_) {
+    share_ = 0;
+    return;
+  }
+  const auto rows = static_cast<double>(packing_->item_count() + packing_->bins().size());
+  share_ *= std::min(1.0, comfortable_rows / rows);
+}
+
+// Most often the makespan is optimal already, and next most often the bound.
+Findings BranchAndPrice::probe(const Record& record, Meter& meter) {
   if (!probe_) {
     const Ticks top = std::min(plausible_, record.makespan) - 1;
-    const Ticks deadline = probes_ == 0 ? top : probes_ == 1 ? record.bound : (record.bound + top) / 2;
-    probe_ = attempt(deadline, TreeSearch::Style::dive);
+    Ticks deadline = (record.bound + top) / 2;
+    if (probes_ < 2) deadline = probes_ == 0 ? top : record.bound;
     ++probes_;
+    probe_ = attempt(deadline, TreeSearch::Style::dive);
   }
   Findings findings = step(probe_, meter);
-  if (probe_ && probe_->tree.nodes() > 0) {
-    if (TUNE(LOG,0)) fprintf(stderr, "  m=%u probe %ld plausible, %.3f\n", problem_.machine_count(), probe_->deadline, probe_->spent*1e-9);
+  if (probe_ && probe_->tree.is_past_root()) {
+    if (TUNE(LOG, 0))
+      fprintf(stderr, "  m=%u probe %ld plausible\n", problem_.machine_count(), probe_->deadline);
     plausible_ = probe_->deadline;
     hints_ = probe_->tree.root_hints();
     probe_.reset();
   }
+  return findings;
+}
+
+Findings BranchAndPrice::dive(const Record& record, Meter& meter) {
+  if (!dive_) {
+    // Every scale of distance from the bound is as likely.
+    const Ticks gap = record.makespan - record.bound;
+    const Ticks reach = dives_++ == 0 ? 1 : gap >> random_.below(bit_length(gap));
+    dive_ = attempt(record.bound + random_.below(reach), TreeSearch::Style::dive);
+  }
+  const Work before = meter.spent();
+  Findings findings = step(dive_, meter);
+  // Dives that fail grow dearer, so that in the end most work goes into the proof.
+  dive_lead_ += (meter.spent() - before) * (dives_ == 1 ? 0 : 8 + dives_) / TUNE(DD, 24);
+  return findings;
+}
+
+Findings BranchAndPrice::prove(const Record& record, Meter& meter) {
+  if (!proof_) proof_ = attempt(record.makespan - 1, TreeSearch::Style::prove);
+  const Work before = meter.spent();
+  Findings findings = step(proof_, meter);
+  dive_lead_ -= meter.spent() - before;
   return findings;
 }
 
@@ -80,15 +96,18 @@ BranchAndPrice::Attempt BranchAndPrice::attempt(Ticks deadline, TreeSearch::Styl
 }
 
 Findings BranchAndPrice::step(std::optional<Attempt>& attempt, Meter& meter) {
-  const Work before = meter.spent();
   const TreeSearch::State state = attempt->tree.step(meter);
-  attempt->spent += meter.spent() - before;
   if (state == TreeSearch::State::searching) return {};
-  if (TUNE(LOG,0)) fprintf(stderr, "  m=%u %s %ld -> %d, nodes %zu, %.3f\n", problem_.machine_count(), &attempt == &probe_ ? "probe" : &attempt == &dive_ ? "dive" : "proof", attempt->deadline, (int)state, attempt->tree.nodes(), attempt->spent*1e-9);
+  if (TUNE(LOG, 0))
+    fprintf(stderr, "  m=%u %s %ld -> %d\n", problem_.machine_count(),
+            &attempt == &probe_  ? "probe"
+            : &attempt == &dive_ ? "dive"
+                                 : "proof",
+            attempt->deadline, (int)state);
   Findings findings;
   if (state == TreeSearch::State::packed) findings.schedule = attempt->tree.assignment();
   if (state == TreeSearch::State::impossible) findings.bound = attempt->deadline + 1;
-  if (&attempt == &probe_) hints_ = attempt->tree.root_hints();
+  hints_ = attempt->tree.root_hints();
   attempt.reset();
   return findings;
 }

@@ -1,46 +1,59 @@
+// Decides deadlines between a record's bound and its makespan, until none is left.
+//
+// It first bisects for the lowest deadline that the configuration LP allows, which is nearly always
+// the optimum. Then dives, mostly at the low end, share the work with a complete search just below
+// the best makespan. That search alone would end in a proof.
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
+#include <memory>
 #include <optional>
-#include <vector>
+
+#include <eligo/problem.hpp>
 
 #include "plugin/search/exact/tree_search.hpp"
 #include "plugin/search/worker.hpp"
 
 namespace eligo::search {
 
+/// How much the LP is worth on a problem, from 0 to 1. With many jobs to a machine it seldom beats
+/// the load bound.
+double promise_of_lp(const Problem& problem);
+
 class BranchAndPrice final : public Worker {
  public:
+  /// Durations must be positive.
   BranchAndPrice(Problem problem, std::uint64_t seed);
 
   Findings advance(const Record& record, Meter& meter) override;
-  [[nodiscard]] double share() const override;
+  [[nodiscard]] double share() const override { return share_; }
 
  private:
   struct Attempt {
     Ticks deadline;
     TreeSearch tree;
-    Work spent = 0;
   };
 
+  void prepare(Meter& meter);
+  Findings probe(const Record& record, Meter& meter);
+  Findings dive(const Record& record, Meter& meter);
+  Findings prove(const Record& record, Meter& meter);
   Attempt attempt(Ticks deadline, TreeSearch::Style style);
   Findings step(std::optional<Attempt>& attempt, Meter& meter);
-  Findings raise_bound(const Record& record, Meter& meter);
 
   Problem problem_;
   Random random_;
-  bool is_prepared_ = false;
+  double share_;
   std::optional<Packing> packing_;
-  std::vector<Hint> hints_;
+  std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
 
-  Ticks plausible_ = max_ticks;  // the lowest deadline that the LP alone did not refute
-  int probes_ = 0;
-  int dives_ = 0;
   std::optional<Attempt> probe_;
   std::optional<Attempt> dive_;
   std::optional<Attempt> proof_;
-  Work dive_lead_ = 0;
+  Ticks plausible_ = max_ticks;  // the lowest deadline that the LP alone did not refute
+  int probes_ = 0;
+  int dives_ = 0;
+  Work dive_lead_ = 0;  // over the proof
 };
 
 }  // namespace eligo::search

@@ -6,11 +6,11 @@
 // can make the search slower, but never wrong.
 #pragma once
 
-#include <cstdint>
+#include <memory>
 #include <optional>
-#include <span>
 #include <vector>
 
+#include "plugin/search/exact/hints.hpp"
 #include "plugin/search/exact/knapsack.hpp"
 #include "plugin/search/exact/packing.hpp"
 #include "plugin/search/exact/simplex.hpp"
@@ -19,26 +19,12 @@
 
 namespace eligo::search {
 
-/// A machine's whole load, placed items included. It outlives the packing that it was found for.
-struct Hint {
-  std::uint32_t family;
-  Items load;
-  double level;
-};
-
-/// Items for one machine of a bin, and on how many machines the LP puts them.
-struct Pattern {
-  std::size_t bin = 0;
-  Items items;
-  double level = 0;
-};
-
 class ConfigurationLp {
  public:
   enum class Verdict { refuted, not_refuted };
 
   /// The packing must be simplified and not complete.
-  ConfigurationLp(Packing packing, std::span<const Hint> hints, Random& random, Meter& meter);
+  ConfigurationLp(Packing packing, std::shared_ptr<const Hints> hints, Random& random);
 
   /// Nothing if the meter ran out; a later call goes on from there.
   std::optional<Verdict> solve(Knapsack& knapsack, Meter& meter);
@@ -48,29 +34,40 @@ class ConfigurationLp {
   /// The patterns in use.
   [[nodiscard]] std::vector<Pattern> solution() const;
 
-  /// Loads from which a similar program should start.
-  [[nodiscard]] std::vector<Hint> hints() const;
-
-  [[nodiscard]] std::span<const double> prizes() const { return centre_; }
+  [[nodiscard]] std::shared_ptr<const Hints> hints() const;
 
  private:
-  [[nodiscard]] std::vector<double> lay_out_rows(Random& random);
-  [[nodiscard]] Simplex::Column column_of(std::size_t bin, const Items& items) const;
-  void add(std::size_t bin, Items items, Meter& meter);
-  void add_hints(std::span<const Hint> hints, Meter& meter);
-  std::optional<Verdict> price(double smoothing, Knapsack& knapsack, Meter& meter);
+  /// A row for each bin and item that is still open, and the objective: the size that is covered.
+  struct Layout {
+    Layout(const Packing& packing, Random& random);
+
+    std::vector<Simplex::Row> bin_rows;
+    std::vector<Simplex::Row> item_rows;
+    std::vector<double> limits;
+    std::vector<double> item_values;
+    double full_cover = 0;
+    std::size_t open_machines = 0;
+  };
+
+  static constexpr double most_smoothing = 0.8;
+
+  [[nodiscard]] Simplex::Column column_of(const Pattern& pattern) const;
+  void add(Pattern pattern, Meter& meter);
+  void warm_start(Meter& meter);
+  std::optional<Verdict> generate_columns(Knapsack& knapsack, Meter& meter);
+  [[nodiscard]] std::vector<double> smoothed_prizes() const;
+  bool refutes(std::vector<double> real_prizes, Knapsack& knapsack, Meter& meter);
 
   Packing packing_;
-  std::vector<Simplex::Row> item_rows_;
-  std::vector<Simplex::Row> bin_rows_;
-  std::vector<double> values_;
-  double full_cover_ = 0;
-  Simplex simplex_;
+  std::shared_ptr<const Hints> hints_;
+  Layout layout_;
+  std::optional<Simplex> simplex_;
   std::vector<Pattern> patterns_;  // by tag
+  Work steps_left_;
 
   std::vector<double> centre_;  // the prizes that came nearest to a refutation
   double centre_ratio_ = 0;
-  Work pivots_left_;
+  double smoothing_ = most_smoothing;
 };
 
 }  // namespace eligo::search

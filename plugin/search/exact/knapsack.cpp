@@ -1,18 +1,18 @@
 #include "plugin/search/exact/knapsack.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <functional>
 #include <utility>
 
+#include "plugin/eligibility/wide.hpp"
 #include "plugin/search/exact/vectorised.hpp"
-#include "plugin/search/tune.hpp"
 
 namespace eligo::search {
 
 namespace {
 
-constexpr std::size_t largest_table = std::size_t{1} << 22;
+constexpr std::size_t largest_table = std::size_t{1} << 21;
+constexpr int coarsest_grid = 6;
 
 ELIGO_VECTORISED void add_piece(const Prize* __restrict without, Prize* __restrict with,
                                 std::size_t width, std::size_t size, Prize prize) {
@@ -28,20 +28,30 @@ Knapsack::Answer Knapsack::solve(const Packing& packing, const Bin& bin,
                                  std::span<const Prize> prizes, Prize threshold, std::size_t wanted,
                                  Meter& meter) {
   cut_pieces(packing, bin, prizes);
-  meter.charge(100 + 5 * bin.allowed.size());
-  while (true) {
-    fill_table(bin.room);
+  meter.charge(300 + 8 * bin.allowed.size());
+  const int finest_grid =
+      std::min(bit_length(bin.room), bit_length(largest_table / (pieces_.size() + 1)));
+  for (;; ++grid_bits_) {
+    fill_table(bin.room, std::min(grid_bits_, finest_grid));
     const std::size_t cells = pieces_.size() * width_;
-    const auto allowance = static_cast<Work>(cells / 8 + 64 * pieces_.size());
+    const auto allowance =
+        static_cast<Work>(cells / 8 + pieces_.size() * (64 + 3 * std::min(wanted, pieces_.size())));
     steps_left_ = allowance;
-    Answer answer;
-    const bool is_complete = search(bin.room, threshold, wanted, answer);
-    meter.charge(static_cast<Work>(cells / 6 + 15 * pieces_.size()) + 3 * (allowance - steps_left_));
-    if (is_complete || !answer.loads.empty() || shift_ == 0 || 2 * cells > largest_table) {
+    Answer answer = search(bin.room, threshold, wanted);
+    meter.charge(cells / 5 + 30 * pieces_.size() + 200 * answer.loads.size());
+    meter.charge(4 * (allowance - steps_left_));
+    if (steps_left_ > 0 || 2 * answer.loads.size() > wanted || grid_bits_ >= finest_grid) {
+      coarsen_if_easy(4 * steps_left_ > 3 * allowance);
       return answer;
     }
-    ++grid_bits_;
   }
+}
+
+void Knapsack::coarsen_if_easy(bool was_easy) {
+  easy_streak_ = was_easy ? easy_streak_ + 1 : 0;
+  if (easy_streak_ < 8) return;
+  easy_streak_ = 0;
+  grid_bits_ = std::max(grid_bits_ - 1, coarsest_grid);
 }
 
 void Knapsack::cut_pieces(const Packing& packing, const Bin& bin, std::span<const Prize> prizes) {
@@ -57,9 +67,8 @@ void Knapsack::cut_pieces(const Packing& packing, const Bin& bin, std::span<cons
   }
 }
 
-void Knapsack::fill_table(Ticks room) {
-  const int bits = std::min<int>(grid_bits_, std::bit_width(largest_table / (pieces_.size() + 1)));
-  shift_ = std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(room))) - bits);
+void Knapsack::fill_table(Ticks room, int grid_bits) {
+  shift_ = bit_length(room) - grid_bits;
   width_ = static_cast<std::size_t>(room >> shift_) + 1;
   table_.resize(std::max(table_.size(), (pieces_.size() + 1) * width_));
   std::fill_n(&table_[pieces_.size() * width_], width_, 0);
@@ -69,7 +78,7 @@ void Knapsack::fill_table(Ticks room) {
   }
 }
 
-bool Knapsack::search(Ticks room, Prize threshold, std::size_t wanted, Answer& answer) {
+Knapsack::Answer Knapsack::search(Ticks room, Prize threshold, std::size_t wanted) {
   std::vector<std::pair<Prize, std::size_t>> leaders;
   for (std::size_t i = 0; i < pieces_.size(); ++i) {
     const Prize hope = pieces_[i].prize + bound(i + 1, room - pieces_[i].size);
@@ -77,26 +86,22 @@ bool Knapsack::search(Ticks room, Prize threshold, std::size_t wanted, Answer& a
   }
   std::ranges::sort(leaders, std::greater());
 
-  answer.ceiling = threshold;
+  Answer answer{.ceiling = threshold, .loads = {}};
   std::vector<std::pair<Prize, Items>> found;
   for (const auto& [hope, leader] : leaders) {
-    const bool has_enough = found.size() >= wanted;
-    best_worth_ = has_enough ? answer.ceiling : threshold;
-    if (hope <= best_worth_) break;
+    best_worth_ = found.size() < wanted ? threshold : answer.ceiling;
+    if (hope <= best_worth_ || steps_left_ <= 0) break;
     path_.assign(1, leader);
     best_path_.clear();
     extend(leader + 1, room - pieces_[leader].size, pieces_[leader].prize);
+    // A search cut short leaves its hope standing, which also covers the leaders after it.
     answer.ceiling = std::max(answer.ceiling, steps_left_ > 0 ? best_worth_ : hope);
-    if (!best_path_.empty()) {
-      Items& load = found.emplace_back(best_worth_, Items{}).second;
-      for (const std::size_t i : best_path_) load.insert(load.end(), pieces_[i].copies, pieces_[i].item);
-    }
-    if (steps_left_ <= 0) break;  // the hopes that remain are no higher than this one
+    if (!best_path_.empty()) found.emplace_back(best_worth_, best_load());
   }
   std::ranges::sort(found, std::greater());
   found.resize(std::min(found.size(), wanted));
   for (auto& entry : found) answer.loads.push_back(std::move(entry.second));
-  return steps_left_ > 0;
+  return answer;
 }
 
 void Knapsack::extend(std::size_t first, Ticks room, Prize worth) {
@@ -113,6 +118,13 @@ void Knapsack::extend(std::size_t first, Ticks room, Prize worth) {
     extend(i + 1, room - piece.size, worth + piece.prize);
     path_.pop_back();
   }
+}
+
+Items Knapsack::best_load() const {
+  Items load;
+  for (const std::size_t i : best_path_)
+    load.insert(load.end(), pieces_[i].copies, pieces_[i].item);
+  return load;
 }
 
 }  // namespace eligo::search

@@ -1,8 +1,8 @@
 // The most valuable loads of one bin: a bounded knapsack problem, in exact integers.
 //
 // Dynamic programming on sizes rounded down to a coarse grid gives upper bounds, which steer and
-// prune a depth-first search on the true sizes. The grid is refined only while the search costs more
-// than the table, so the effort does not depend on how finely time is measured.
+// prune a depth-first search on the true sizes. The grid is refined only while the search costs
+// more than the table, so the effort does not depend on how finely time is measured.
 #pragma once
 
 #include <cstdint>
@@ -41,9 +41,11 @@ class Knapsack {
   };
 
   void cut_pieces(const Packing& packing, const Bin& bin, std::span<const Prize> prizes);
-  void fill_table(Ticks room);
-  bool search(Ticks room, Prize threshold, std::size_t wanted, Answer& answer);
+  void fill_table(Ticks room, int grid_bits);
+  Answer search(Ticks room, Prize threshold, std::size_t wanted);
   void extend(std::size_t first, Ticks room, Prize worth);
+  [[nodiscard]] Items best_load() const;
+  void coarsen_if_easy(bool was_easy);
 
   /// Of what the pieces from `first` on can add.
   [[nodiscard]] Prize bound(std::size_t first, Ticks room) const {
@@ -52,6 +54,7 @@ class Knapsack {
 
   int grid_bits_ = 8;
   int shift_ = 0;
+  int easy_streak_ = 0;
   std::size_t width_ = 0;
   std::vector<Piece> pieces_;
   std::vector<Prize> table_;

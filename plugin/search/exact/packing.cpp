@@ -7,21 +7,26 @@
 
 namespace eligo::search {
 
-std::optional<Packing> Packing::of(const Problem& problem, std::size_t most_kinds) {
+std::optional<Packing> Packing::of(const Problem& problem, std::size_t most_kinds, Meter& meter) {
+  if (problem.machine_count() > 4 * most_kinds) return std::nullopt;
   std::map<std::vector<Machine>, SetId> first_with_runs;
   std::map<std::pair<Ticks, SetId>, std::vector<Job>, std::greater<>> kinds;
   for (Job job = 0; job < problem.job_count(); ++job) {
     std::vector<Machine> runs;
-    for (const Run run : problem.eligible(job).runs()) runs.insert(runs.end(), {run.begin, run.end});
+    for (const Run run : problem.eligible(job).runs())
+      runs.insert(runs.end(), {run.begin, run.end});
     const SetId set = first_with_runs.emplace(runs, problem.job_sets()[job]).first->second;
     kinds[{problem.duration(job), set}].push_back(job);
-    if (kinds.size() > most_kinds) return std::nullopt;
+    meter.charge(200 + 10 * runs.size());
+    if (kinds.size() > most_kinds || meter.stopped()) return std::nullopt;
   }
 
   Packing packing;
   Catalogue catalogue{.sizes = {}, .jobs = {}, .job_count = problem.job_count()};
   std::vector<Items> allowed(problem.machine_count());
   for (auto& [kind, jobs] : kinds) {
+    meter.charge(10 * problem.sets()[kind.second].size());
+    if (meter.stopped()) return std::nullopt;
     for (const Machine machine : problem.sets()[kind.second]) {
       allowed[machine].push_back(packing.item_count());
     }

@@ -5,11 +5,12 @@
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
 #include <memory>
 #include <optional>
 #include <span>
 #include <vector>
+
+#include <eligo/problem.hpp>
 
 #include "plugin/search/meter.hpp"
 
@@ -31,8 +32,9 @@ struct Bin {
 
 class Packing {
  public:
-  /// Nothing if the problem has more than `most_kinds` items and bins. Durations must be positive.
-  static std::optional<Packing> of(const Problem& problem, std::size_t most_kinds);
+  /// Nothing if the problem has more than `most_kinds` items and bins, or four times as many
+  /// machines. Durations must be positive.
+  static std::optional<Packing> of(const Problem& problem, std::size_t most_kinds, Meter& meter);
 
   /// Only for a packing in which nothing is placed yet.
   [[nodiscard]] Packing with_deadline(Ticks deadline) const;

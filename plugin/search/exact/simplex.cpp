@@ -43,7 +43,8 @@ double times(const Simplex::Column& column, const std::vector<double>& vector) {
 
 }  // namespace
 
-Simplex::Simplex(std::span<const double> limits)
+Simplex::Simplex(std::span<const double> limits, std::vector<std::pair<Column, double>> point,
+                 Meter& meter)
     : rows_(limits.size()),
       stride_(divide_up(rows_, lanes) * lanes),
       inverse_(rows_ * stride_),
@@ -55,6 +56,23 @@ Simplex::Simplex(std::span<const double> limits)
     inverse_[row * stride_ + row] = 1;
     candidates_.push_back({.column = {{row}, 1, 0, no_tag}, .is_basic = true, .position = row});
   }
+  meter.charge(inverse_.size() / 2 + 400 * rows_);
+  for (auto& [column, level] : point) {
+    for (const Row row : column.rows) {
+      // Leaving a sliver of each limit keeps the start from being degenerate.
+      const auto entry = static_cast<double>(std::ranges::count(column.rows, row));
+      level = std::min(level, 0.9999 * levels_[row] / entry);
+    }
+    if (level < 1e-5) level = 0;
+    for (const Row row : column.rows) levels_[row] -= level;
+    objective_ += level * column.value;
+  }
+  for (auto& [column, level] : point) {
+    if (meter.stopped()) return;
+    add(std::move(column), meter);
+    if (level == 0) continue;
+    if (const auto position = leaving()) exchange(candidates_.back(), *position, level, meter);
+  }
 }
 
 double Simplex::gain(const Column& column) const {
@@ -64,29 +82,10 @@ double Simplex::gain(const Column& column) const {
 }
 
 void Simplex::add(Column column, Meter& meter) {
-  meter.charge(100 + (2 + column.rows.size()) * stride_ / 4);
+  meter.charge(200 + (2 + column.rows.size()) * stride_ / 3);
   const double steepness = find_direction(column);
   const double column_gain = gain(column);
   candidates_.push_back({std::move(column), column_gain, steepness});
-}
-
-void Simplex::start_from(std::vector<std::pair<Column, double>> point, Meter& meter) {
-  for (auto& [column, level] : point) {
-    for (const Row row : column.rows) {
-      // Leaving a sliver of each limit keeps the start from being degenerate.
-      const auto entry = static_cast<double>(std::ranges::count(column.rows, row));
-      level = std::min(level, 0.9999 * levels_[row] / entry);
-    }
-    for (const Row row : column.rows) levels_[row] -= level;
-    objective_ += level * column.value;
-  }
-  for (auto& [column, level] : point) {
-    add(std::move(column), meter);
-    if (level < 1e-5) {objective_ -= level * candidates_.back().column.value; continue;}
-    const auto position = leaving();
-    if (!position) continue;
-    exchange(candidates_.back(), *position, level, meter);
-  }
 }
 
 bool Simplex::pivot(Meter& meter) {
@@ -101,8 +100,9 @@ bool Simplex::pivot(Meter& meter) {
   return true;
 }
 
+// The chosen column, whose direction has just been found, enters the basis from `level`.
 void Simplex::exchange(Candidate& chosen, Row position, double level, Meter& meter) {
-  meter.charge(10 * rows_ + 9 * candidates_.size());
+  meter.charge(20 * rows_ + 12 * candidates_.size());
   const double steepness = chosen.steepness;
   const double pivot = direction_[position];
   const double step = std::max(0.0, levels_[position]) / pivot;
@@ -169,7 +169,7 @@ void Simplex::update_inverse(Row position, Meter& meter) {
     if (std::abs(direction_[row]) > negligible) support.push_back(row);
   }
   const bool is_sparse = support.size() * 8 < rows_;
-  const std::size_t pass = is_sparse ? 2 + support.size() : 8 + stride_ / 8;
+  const std::size_t pass = is_sparse ? 2 + support.size() : 12 + stride_ / 6;
   std::size_t passes = rows_;
   const double reciprocal = 1 / direction_[position];
   for (Row row = 0; row < rows_; ++row) {

@@ -18,22 +18,21 @@ namespace eligo::search {
 class Simplex {
  public:
   using Row = std::uint32_t;
+  static constexpr std::uint32_t no_tag = UINT32_MAX;
 
   struct Column {
     std::vector<Row> rows;  ///< A row is repeated as often as its entry says.
     double sign = 1;        ///< Of all entries.
     double value = 0;
-    std::uint32_t tag = 0;  ///< The caller's.
+    std::uint32_t tag = no_tag;  ///< The caller's.
   };
 
-  static constexpr std::uint32_t no_tag = UINT32_MAX;
   static constexpr double tolerance = 1e-8;
 
-  explicit Simplex(std::span<const double> limits);
-
-  /// Before any other column is added: moves to a basis at least as good as the point that has
-  /// these positive columns at these levels, each lowered as far as the limits require.
-  void start_from(std::vector<std::pair<Column, double>> point, Meter& meter);
+  /// Starts from a basis near the point that has these positive columns at these levels, each
+  /// lowered as far as the limits require.
+  Simplex(std::span<const double> limits, std::vector<std::pair<Column, double>> point,
+          Meter& meter);
 
   void add(Column column, Meter& meter);
 
@@ -44,7 +43,9 @@ class Simplex {
   void prune(std::size_t keep);
 
   [[nodiscard]] double objective() const { return objective_; }
-  [[nodiscard]] double dual(Row row) const { return candidates_[row].is_basic ? 0 : -candidates_[row].gain; }
+  [[nodiscard]] double dual(Row row) const {
+    return candidates_[row].is_basic ? 0 : -candidates_[row].gain;
+  }
   [[nodiscard]] double gain(const Column& column) const;
 
   /// Calls visit(tag, level) for each tagged column.
@@ -67,7 +68,7 @@ class Simplex {
 
   [[nodiscard]] Candidate* entering();
   [[nodiscard]] std::optional<Row> leaving() const;
-  void exchange(Candidate& chosen, Row position, double step, Meter& meter);
+  void exchange(Candidate& chosen, Row position, double level, Meter& meter);
   double find_direction(const Column& column);
   void update_inverse(Row position, Meter& meter);
 

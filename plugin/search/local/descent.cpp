@@ -9,14 +9,15 @@ namespace eligo::search {
 Findings Descent::advance(const Record& record, Meter& meter) {
   const Work before = meter.spent();
   if (!search_) {
-    search_.emplace(problem_, record.machine_of, seed_);
+    search_.emplace(problem_, record.machine_of, seed_, meter);
     own_makespan_ = record.makespan;
-    meter.charge(50 * Work{problem_.job_count()});
+
   } else if (record.makespan < own_makespan_) {
     search_->adopt(record.machine_of);
     own_makespan_ = record.makespan;
   }
-  const Work patience = TUNE(PAT, 100) * microsecond + TUNE(PATM, 20) * microsecond * problem_.machine_count();
+  const Work patience =
+      TUNE(PAT, 100) * microsecond + TUNE(PATM, 20) * microsecond * problem_.machine_count();
   const bool is_stuck = stride_ > 1 && spent_ - aimed_at_ > patience;
   if (is_stuck) stride_ /= 4;
   if (is_stuck || deadline_ >= record.makespan || deadline_ < record.bound) aim(record, meter);
@@ -41,7 +42,8 @@ void Descent::aim(const Record& record, Meter& meter) {
 
 double Descent::share() const {
   const auto stalled = static_cast<double>(spent_ - improved_at_);
-  return std::max(TUNE(LSMIN, 0.3), 1 / (1 + stalled / (TUNE(STALL, 100) * microsecond * problem_.job_count())));
+  return std::max(TUNE(LSMIN, 0.3),
+                  1 / (1 + stalled / (TUNE(STALL, 100) * microsecond * problem_.job_count())));
 }
 
 }  // namespace eligo::search

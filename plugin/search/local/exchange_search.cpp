@@ -2,8 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-
-#include "plugin/search/tune.hpp"
+#include <cmath>
 
 namespace eligo::search {
 
@@ -13,16 +12,17 @@ constexpr std::uint32_t not_late = UINT32_MAX;
 
 }  // namespace
 
-ExchangeSearch::ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed)
+ExchangeSearch::ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed,
+                               Meter& meter)
     : problem_(problem),
       loading_(problem, start),
       random_(seed),
-      useful_draw_(std::min<std::size_t>(
-          SubsetSums::most_numbers,
-          std::bit_width(static_cast<std::uint64_t>(std::ranges::max(problem.durations()))) + TUNE(KX, 3))),
+      weights_(problem.machine_count()),
+      duration_bits_(bit_length(std::ranges::max(problem.durations()))),
       limits_(problem.machine_count()),
-      weights_(problem.machine_count(), 1), heat_(weights_.size()),
-      late_slot_(problem.machine_count(), not_late) {}
+      late_slot_(problem.machine_count(), not_late) {
+  meter.charge(60 * Work{problem.job_count()});
+}
 
 void ExchangeSearch::adopt(const Assignment& machine_of) {
   for (Job job = 0; job < machine_of.size(); ++job) {
@@ -39,73 +39,91 @@ void ExchangeSearch::aim_at(Ticks deadline) {
 }
 
 bool ExchangeSearch::run(Meter& meter) {
-  while (!late_.empty() && !meter.exhausted()) {
-    const Machine late = random_.pick(late_);
-    Machine from = late;
-    while (random_.fraction() < TUNE(WALK, 0.3)) {
-      const Machine next = neighbour(from);
-      if (!loading_.on(next).empty()) from = next;
-      meter.charge(15);
-    }
-    const Machine to = neighbour(from);
-    meter.charge(50);
-    const bool improved = to != from && exchange(from, to, meter);
-    if (!improved && from == late) raise_weight(late);
-  }
+  while (!late_.empty() && !meter.exhausted()) step(meter);
   return late_.empty();
 }
 
+void ExchangeSearch::step(Meter& meter) {
+  meter.charge(170);
+  const Machine chosen =
+      random_.fraction() < TUNE(HOLE, 0.2) ? roomy_machine() : random_.pick(late_);
+  // Stirring the machines nearby offers a stuck one other jobs.
+  Machine from = chosen;
+  while (random_.fraction() < TUNE(WALK, 0.2)) from = neighbour(from);
+  // Of two neighbours, the one that errs the other way.
+  const Machine first = neighbour(from);
+  const Machine second = neighbour(from);
+  const bool second_suits = (excess(second) < excess(first)) == (excess(from) >= 0);
+  const Machine to = first == from || (second != from && second_suits) ? second : first;
+  const bool improved = to != from && exchange(from, to, meter);
+  if (!improved && from == chosen) weights_.raise(from, excess(from));
+}
+
+Machine ExchangeSearch::roomy_machine() {
+  const auto any = [this] { return random_.below(problem_.machine_count()); };
+  return std::ranges::min({any(), any(), any(), any()}, {},
+                          [this](Machine i) { return excess(i); });
+}
+
 Machine ExchangeSearch::neighbour(Machine machine) {
-  const Loading::Entry entry = random_.pick(loading_.on(machine));
-  const Run run = random_.pick(problem_.eligible(entry.job).runs());
+  if (loading_.on(machine).empty()) return machine;
+  const Loading::Entry& entry = random_.pick(loading_.on(machine));
+  const Run run = entry.is_one_run ? entry.hull : random_.pick(problem_.eligible(entry.job).runs());
   return run.begin + random_.below(run.end - run.begin);
 }
 
 bool ExchangeSearch::exchange(Machine from, Machine to, Meter& meter) {
+  // Enough jobs that some exchange should hit the ideal, or come near while the faults are large.
+  const int spare_bits = bit_length((std::abs(excess(from)) + std::abs(excess(to))) >> 10);
+  const auto enough =
+      std::min<std::size_t>(std::max(7, duration_bits_ + 3 - spare_bits), SubsetSums::most_numbers);
   drawn_ = 0;
-  draw_movable(to, from, -1, useful_draw_ / 2, meter);
-  draw_movable(from, to, 1, useful_draw_, meter);
+  draw_movable(to, from, -1, enough / 2, meter);
+  draw_movable(from, to, 1, enough, meter);
+  if (drawn_ == 0) return false;
 
-  const Ticks over = excess(from);
-  const Ticks room = -excess(to);
-  const auto cost = [&](Ticks shift) {
-    return weights_[from] * static_cast<double>(std::max<Ticks>(0, over - shift)) +
-           weights_[to] * static_cast<double>(std::max<Ticks>(0, shift - room));
+  const auto cost = [&](SubsetSums::Subset moved) {
+    return weights_.cost(from, excess(from) - moved.sum) +
+           weights_.cost(to, excess(to) + moved.sum);
   };
-  Ticks goal = weights_[from] > weights_[to] ? over : room;
-  if (over <= room) {
-    goal = over + random_.below(room - over + 1);
-    if (random_.fraction() < TUNE(EXT, 0.5)) goal = random_.below(2) ? over : room;
-  }
-  const auto [below, above] = sums_.around(std::span(shifts_).first(drawn_), goal, meter);
-  const bool take_below = above.members == 0 || (below.members != 0 && cost(below.sum) <= cost(above.sum));
-  const SubsetSums::Subset best = take_below ? below : above;
-  const double gain = cost(0) - cost(best.sum);
-  if (best.members == 0 || gain < 0) return false;
+  const auto [below, above] =
+      sums_.around(std::span(shifts_).first(drawn_), ideal_shift(from, to), meter);
+  const double below_cost = below.members == 0 ? HUGE_VAL : cost(below);
+  const double above_cost = above.members == 0 ? HUGE_VAL : cost(above);
+  const double gain = cost({}) - std::min(below_cost, above_cost);
+  if (gain < 0) return false;
 
-  for (std::uint32_t members = best.members; members != 0; members &= members - 1) {
+  std::uint32_t members = below_cost <= above_cost ? below.members : above.members;
+  for (; members != 0; members &= members - 1) {
     const int i = std::countr_zero(members);
     loading_.move(jobs_[i], shifts_[i] > 0 ? to : from);
-    meter.charge(15);
+    meter.charge(20);
   }
   update_late(from);
   update_late(to);
   return gain > 0;
 }
 
-void ExchangeSearch::draw_movable(Machine from, Machine to, Ticks sign, std::size_t most,
+void ExchangeSearch::draw_movable(Machine from, Machine to, Ticks sign, std::size_t up_to,
                                   Meter& meter) {
   const auto entries = loading_.on(from);
   std::size_t at = random_.below(entries.size());
   std::size_t seen = 0;
-  for (; seen < entries.size() && drawn_ < most; ++seen) {
+  for (; seen < entries.size() && drawn_ < up_to; ++seen) {
     const Loading::Entry& entry = entries[at];
     shifts_[drawn_] = sign * entry.duration;
     jobs_[drawn_] = entry.job;
     drawn_ += loading_.can_run(entry, to) ? 1 : 0;
     at = at + 1 == entries.size() ? 0 : at + 1;
   }
-  meter.charge(3 * seen);
+  meter.charge(4 * seen);
+}
+
+// One machine ends just on the deadline: usually the one on which their joint fault costs more.
+Ticks ExchangeSearch::ideal_shift(Machine from, Machine to) {
+  const Ticks joint = excess(from) + excess(to);
+  const bool from_is_dearer = weights_.cost(from, joint) > weights_.cost(to, joint);
+  return from_is_dearer == (random_.fraction() < TUNE(DEAR, 0.85)) ? excess(from) : -excess(to);
 }
 
 void ExchangeSearch::update_late(Machine machine) {
@@ -115,19 +133,10 @@ void ExchangeSearch::update_late(Machine machine) {
     slot = static_cast<std::uint32_t>(late_.size());
     late_.push_back(machine);
   } else {
-    late_[late_slot_[late_.back()] = slot] = late_.back();
+    late_slot_[late_.back()] = slot;
+    late_[slot] = late_.back();
     late_.pop_back();
     slot = not_late;
-  }
-}
-
-void ExchangeSearch::raise_weight(Machine machine) {
-  weights_[machine] += TUNE(ADD, 0.2) * raise_ + TUNE(MUL, 0) * weights_[machine];
-  heat_[machine] += 1;
-  raise_ *= 1 + TUNE(DECAY, 0.01) / static_cast<double>(weights_.size());
-  if (weights_[machine] > 1e100) {
-    for (double& weight : weights_) weight = std::max(1e-100, weight * 1e-100);
-    raise_ = std::max(1e-100, raise_ * 1e-100);
   }
 }
 

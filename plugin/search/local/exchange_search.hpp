@@ -1,12 +1,24 @@
+// Looks for a schedule that meets a deadline, by exchanging jobs between two machines at a time.
+//
+// A step takes a machine that is late or has time to spare, and a neighbour. It draws some of the
+// jobs that could change sides, and makes the best of all exchanges among them, unless that raises
+// the weighted cost. A machine that cannot be mended gains weight (Morris's breakout, 1993), until
+// its fault moves on. So lateness travels along chains of machines towards spare time.
+//
+// The cost is the fourth root of each machine's deviation. Being concave, it gathers small faults
+// into a few large ones, which are no harder to mend; with a linear cost they spread and linger.
 #pragma once
 
 #include <array>
-#include <eligo/problem.hpp>
+#include <cstdint>
 #include <span>
 #include <vector>
 
+#include <eligo/problem.hpp>
+
 #include "plugin/search/local/loading.hpp"
 #include "plugin/search/local/subset_sums.hpp"
+#include "plugin/search/local/weights.hpp"
 #include "plugin/search/meter.hpp"
 #include "plugin/search/random.hpp"
 
@@ -14,7 +26,8 @@ namespace eligo::search {
 
 class ExchangeSearch {
  public:
-  ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed);
+  /// The problem must have jobs, all of positive duration.
+  ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed, Meter& meter);
 
   void adopt(const Assignment& machine_of);
   void aim_at(Ticks deadline);
@@ -23,36 +36,36 @@ class ExchangeSearch {
   bool run(Meter& meter);
 
   [[nodiscard]] const Loading& loading() const { return loading_; }
-  [[nodiscard]] std::span<const double> heat() const { return heat_; }
-  void reset_heat() { heat_.assign(weights_.size(), 0); }
-  void protect(std::span<const Machine> machines) { double top = std::ranges::max(weights_); for (auto& w : weights_) w = top / 1000; raise_ = top / 1000; for (Machine i : machines) weights_[i] = top; }
+  [[nodiscard]] Weights& weights() { return weights_; }
 
  private:
+  /// Negative if the machine has time to spare.
   [[nodiscard]] Ticks excess(Machine machine) const {
     return loading_.end(machine) - limits_[machine];
   }
+
+  void step(Meter& meter);
+  Machine roomy_machine();
   Machine neighbour(Machine machine);
   bool exchange(Machine from, Machine to, Meter& meter);
-  void draw_movable(Machine from, Machine to, Ticks sign, std::size_t most, Meter& meter);
+  void draw_movable(Machine from, Machine to, Ticks sign, std::size_t up_to, Meter& meter);
+  Ticks ideal_shift(Machine from, Machine to);
   void update_late(Machine machine);
-  void raise_weight(Machine machine);
 
   Problem problem_;
   Loading loading_;
   Random random_;
-  std::size_t useful_draw_;
+  Weights weights_;
+  int duration_bits_;
 
   std::vector<Ticks> limits_;
-  std::vector<double> weights_;
-  std::vector<double> heat_;
-  double raise_ = 1;
   std::vector<Machine> late_;
   std::vector<std::uint32_t> late_slot_;
 
   SubsetSums sums_;
   std::size_t drawn_ = 0;
-  std::array<Ticks, SubsetSums::most_numbers + 1> shifts_{};
-  std::array<Job, SubsetSums::most_numbers + 1> jobs_{};
+  std::array<Job, SubsetSums::most_numbers> jobs_{};
+  std::array<Ticks, SubsetSums::most_numbers> shifts_{};  // the work that each drawn job would move
 };
 
 }  // namespace eligo::search

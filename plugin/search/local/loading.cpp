@@ -15,7 +15,11 @@ Loading::Entry entry_of(const Problem& problem, Job job) {
     const std::uint64_t ones = ~std::uint64_t{0} >> (64 - std::min(run.end - run.begin, 64U));
     residues |= std::rotl(ones, static_cast<int>(run.begin % 64));
   }
-  return {problem.duration(job), residues, hull, job,
+  return {problem.duration(job),
+          residues,
+          hull,
+          job,
+          runs.size() == 1,
           runs.size() == 1 || hull.end - hull.begin <= 64};
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
 #include <span>
 #include <vector>
+
+#include <eligo/problem.hpp>
 
 namespace eligo::search {
 
@@ -16,6 +17,7 @@ class Loading {
     std::uint64_t residues;  ///< Bit i: some eligible machine is i modulo 64.
     Run hull;
     Job job;
+    bool is_one_run;
     bool is_exact;  ///< The hull and the residues say it all.
   };
 
