@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <functional>
 #include <numeric>
 #include <span>
@@ -12,9 +13,25 @@ namespace {
 // An entry holds a string's hash above its place plus one, so 0 is a free slot.
 using Entry = std::uint64_t;
 
-std::uint32_t hash_of(std::string_view text) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
+template <class Word>
+std::uint64_t load(const char* bytes) {
+  Word word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+  return word;
 }
+
+/// Most ids fit two words, which may overlap. They are mixed here, without a call.
+std::uint32_t hash_of(std::string_view text) {
+  const std::size_t size = text.size();
+  if (size < 4 || size > 16) return static_cast<std::uint32_t>(std::hash<std::string_view>()(text));
+  const char* const begin = text.data();
+  const auto [head, tail] =
+      size < 8 ? std::pair(load<std::uint32_t>(begin), load<std::uint32_t>(begin + size - 4))
+               : std::pair(load<std::uint64_t>(begin), load<std::uint64_t>(begin + size - 8));
+  const auto mix = [](std::uint64_t word) { return (word ^ word >> 32) * 0x9E3779B97F4A7C15; };
+  return static_cast<std::uint32_t>(mix(mix(mix(head) + size) ^ tail) >> 32);
+}
+
 Entry make_entry(std::uint32_t hash, std::size_t place) { return Entry{hash} << 32 | (place + 1); }
 std::uint32_t hash_in(Entry entry) { return static_cast<std::uint32_t>(entry >> 32); }
 std::uint32_t place_in(Entry entry) { return static_cast<std::uint32_t>(entry) - 1; }

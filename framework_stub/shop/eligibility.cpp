@@ -1,5 +1,6 @@
 #include "framework_stub/shop/eligibility.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "framework_stub/base/errors.hpp"
@@ -17,6 +18,17 @@ std::vector<SetId> find_sets(const Shop& shop, SetFinder finder, MachineSets& se
   return set_of;
 }
 
+std::vector<Job> remove_stranded(std::vector<Ticks>& durations, std::vector<SetId>& job_sets) {
+  std::vector<Job> stranded;
+  for (Job job = 0; job < job_sets.size(); ++job) {
+    durations[job - stranded.size()] = durations[job];
+    if (job_sets[job] == no_set) stranded.push_back(job);
+  }
+  std::erase(job_sets, no_set);
+  durations.resize(job_sets.size());
+  return stranded;
+}
+
 }  // namespace
 
 Eligibility derive_what_if(const Shop& shop, std::span<const ShopMachine> machines) {
@@ -30,19 +42,11 @@ Eligibility derive_what_if(const Shop& shop, std::span<const ShopMachine> machin
   MachineSets sets;
   const std::vector<SetId> set_of = find_sets(shop, SetFinder(shop, machines, rows), sets);
 
-  std::vector<Ticks> durations;
-  std::vector<SetId> job_sets;
+  std::vector<Ticks> durations = shop.jobs.durations;
+  std::vector<SetId> job_sets = shop.jobs.requirements;
+  for (SetId& set : job_sets) set = set_of[set];
   std::vector<Job> stranded;
-  durations.reserve(shop.jobs.size());
-  job_sets.reserve(shop.jobs.size());
-  for (Job job = 0; job < shop.jobs.size(); ++job) {
-    if (const SetId set = set_of[shop.jobs.requirements[job]]; set == no_set) {
-      stranded.push_back(job);
-    } else {
-      durations.push_back(shop.jobs.durations[job]);
-      job_sets.push_back(set);
-    }
-  }
+  if (std::ranges::count(set_of, no_set) > 0) stranded = remove_stranded(durations, job_sets);
   return {Problem(std::move(durations), std::move(job_sets), std::move(sets),
                   std::move(available_from)),
           std::move(rows), std::move(stranded)};

@@ -98,6 +98,7 @@ class JobReader {
     for (Job job = 0; job < jobs_.size(); ++job) distinct += numbers[job] == job ? 1 : 0;
     draft_.shop.requirements.reserve(distinct);
     for (Job job = 0; job < jobs_.size(); ++job) {
+      if (job + 16 < jobs_.size()) __builtin_prefetch(&numbers[numbers[job + 16]]);
       if (numbers[job] != job) {
         numbers[job] = numbers[numbers[job]];
         continue;

@@ -1,5 +1,8 @@
 #include "framework_stub/tables/csv_reader.hpp"
 
+#include <bit>
+#include <cstring>
+
 #include "framework_stub/base/limits.hpp"
 
 namespace eligo::host {
@@ -13,6 +16,13 @@ std::uint32_t count_line_ends(std::string_view text) {
   return count;
 }
 
+/// Its lowest set bit is in the lowest byte of `word` that is `c`. Zero if there is none.
+std::uint64_t first_match(std::uint64_t word, char c) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  word ^= ones * static_cast<unsigned char>(c);
+  return (word - ones) & ~word & ones << 7;
+}
+
 std::string with_single_quotes(std::string_view text) {
   std::string single;
   for (std::size_t i = 0; i < text.size(); i += text[i] == '"' ? 2 : 1) single += text[i];
@@ -20,10 +30,6 @@ std::string with_single_quotes(std::string_view text) {
 }
 
 }  // namespace
-
-CsvReader::CsvReader(std::string_view text, char separator) : rest_(text), separator_(separator) {
-  for (const char c : {separator, '\r', '\n'}) ends_cell_[static_cast<unsigned char>(c)] = true;
-}
 
 bool CsvReader::next(Row& row) {
   if (rest_.empty()) return false;
@@ -53,9 +59,21 @@ bool CsvReader::next(Row& row) {
   return true;
 }
 
-std::string_view CsvReader::take_plain() {
+inline std::string_view CsvReader::take_plain() {
   std::size_t length = 0;
-  while (length < rest_.size() && !ends_cell_[static_cast<unsigned char>(rest_[length])]) ++length;
+  // Eight bytes at a time, so that the length of a short cell is no branch to predict.
+  for (; std::endian::native == std::endian::little && length + 8 <= rest_.size(); length += 8) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, rest_.data() + length, sizeof word);
+    const auto ends =
+        first_match(word, separator_) | first_match(word, '\r') | first_match(word, '\n');
+    if (ends != 0) return take(length + std::countr_zero(ends) / 8);
+  }
+  return take(
+      std::min(rest_.find_first_of(std::string{separator_, '\r', '\n'}, length), rest_.size()));
+}
+
+std::string_view CsvReader::take(std::size_t length) {
   const std::string_view text(rest_.data(), length);
   rest_.remove_prefix(length);
   return text;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <deque>
 #include <string>
 #include <string_view>
@@ -14,11 +13,12 @@ namespace eligo::host {
 /// A row is cut off at one cell past limits::columns.
 class CsvReader final : public RowReader {
  public:
-  CsvReader(std::string_view text, char separator);
+  CsvReader(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
   bool next(Row& row) override;
 
  private:
+  std::string_view take(std::size_t length);
   std::string_view take_plain();
   bool take_quoted(std::string_view& cell);
   void skip_line();
@@ -26,7 +26,6 @@ class CsvReader final : public RowReader {
   std::string_view rest_;
   char separator_;
   std::uint32_t line_ = 1;
-  std::array<bool, 256> ends_cell_{};
   std::deque<std::string> unescaped_;
 };
 

@@ -101,6 +101,9 @@ void Table::for_each_row(const std::function<void(const Row&)>& visit) const {
   std::optional<bool> rows_are_even;
   const auto reader = rows_below_header();
   for (Row row; reader->next(row);) {
+    if (row.cells.size() > limits::columns) {
+      diagnostics_.fail(where().at(row.line), limits::past(limits::columns, "columns"));
+    }
     if (!holds_data(row) || !check_shape(row)) continue;
     if (row.cells.size() > header_.names.size() && has_split_number(row, separator())) {
       if (!rows_are_even) rows_are_even = are_even(*rows_below_header());

@@ -35,7 +35,7 @@ Plant random_plant(std::mt19937& random) {
   }
   for (int i = 0; i < 30; ++i) {
     plant.jobs +=
-        fmt::format("J{},1,{}|{}|{},{}\n", i, pick({"", "", "b", "c", "d"}),
+        fmt::format("J{},{},{}|{}|{},{}\n", i, i, pick({"", "", "b", "c", "d"}),
                     pick({"", "n>1", "n>=3", "n=2", "n!=2"}), pick({"", "n<4", "n<=2", "n!=4"}),
                     pick({"", "", "M3", "M1..M5", "M6..M7|M0|M2..M6"}));
   }
@@ -112,6 +112,7 @@ BOOST_AUTO_TEST_CASE(derived_sets_agree_with_asking_each_machine) {
       }
       BOOST_REQUIRE_EQUAL(std::ranges::binary_search(found.stranded, job), expected.empty());
       if (expected.empty()) continue;
+      BOOST_REQUIRE_EQUAL(found.problem.duration(placed), job);
       std::vector<MachineRow> rows;
       for (const Machine machine : found.problem.eligible(placed++))
         rows.push_back(found.machine_rows[machine]);

@@ -103,6 +103,8 @@ BOOST_AUTO_TEST_CASE(limits_are_kept) {
                       "bytes in a cell"));
   BOOST_TEST(
       mentions(table_errors("id,value" + std::string(limits::columns, ',')), "250,000 columns"));
+  BOOST_TEST(mentions(table_errors("id,value\n" + std::string(limits::columns + 1, ',') + "A"),
+                      "250,000 columns"));
   const testing::Scratch scratch;
   const auto file = scratch.write("large", "");
   std::filesystem::resize_file(file, limits::table_bytes + 1);
