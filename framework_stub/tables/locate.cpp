@@ -41,9 +41,9 @@ FoundTable locate_in_text(std::string bytes, const TableSource& source, const Ta
   return std::move(*best);
 }
 
-FoundTable locate_in_grid(std::shared_ptr<const Grid> grid, const TableSource& source,
+FoundTable locate_in_grid(const std::shared_ptr<const Grid>& grid, const TableSource& source,
                           const TableKind& kind) {
-  const Sheet sheet{.where = grid->where(), .grid = std::move(grid)};
+  const Sheet sheet{.where = grid->where(), .grid = grid};
   return {sheet, find_header(sheet, kind, source)};
 }
 

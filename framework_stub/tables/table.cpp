@@ -14,7 +14,9 @@ namespace {
 /// No fewer than the text has lines.
 std::size_t line_bound(std::string_view text) {
   const auto begins_line_end = [text](std::size_t i) {
-    return (text[i] == '\r') | ((text[i] == '\n') & (text[i - 1] != '\r'));
+    const int follows_other = text[i - 1] != '\r';
+    const int is_line_feed = text[i] == '\n';
+    return (text[i] == '\r') + (is_line_feed & follows_other);
   };
   constexpr std::size_t block = 128;  // A fixed count without branches is vectorised.
   std::size_t lines = 1;
