@@ -90,6 +90,7 @@ class Files(unittest.TestCase):
         config, schedule = self.shop / "tables.yaml", self.shop / "tables.csv"
         self.assert_keeps_fields(answer_of("check", config), "tables.check.json")
         self.assert_keeps_fields(answer_of("verify", config, schedule), "tables.verify.json")
+        self.assert_keeps_fields(answer_of("explain", config), "tables.explain.json")
 
     def test_the_csv_keeps_its_columns(self) -> None:
         answer_of("run", self.shop / "tables.yaml")
