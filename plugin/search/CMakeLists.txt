@@ -1,5 +1,5 @@
 eligo_add_library(eligo_search_core
-  SOURCES auto.cpp first_schedule.cpp focus.cpp part.cpp portfolio.cpp
+  SOURCES auto.cpp crew.cpp first_schedule.cpp focus.cpp part.cpp portfolio.cpp
           exact/branch_and_price.cpp exact/branching.cpp exact/configuration_lp.cpp
           exact/hints.cpp exact/knapsack.cpp exact/packing.cpp exact/simplex.cpp
           exact/tree_search.cpp

@@ -8,11 +8,10 @@
 #include <vector>
 
 #include "plugin/eligibility/load_bound.hpp"
-#include "plugin/search/exact/branch_and_price.hpp"
+#include "plugin/search/crew.hpp"
 #include "plugin/search/first_schedule.hpp"
 #include "plugin/search/focus.hpp"
 #include "plugin/search/local/balance.hpp"
-#include "plugin/search/local/descent.hpp"
 #include "plugin/search/part.hpp"
 #include "plugin/search/portfolio.hpp"
 
@@ -51,7 +50,6 @@ class Search {
       if (!portfolios[i]) portfolios[i] = portfolio_for(i);
       portfolios[i]->raise_bound(bound_);
       spent += portfolios[i]->round(options_.threads, watch);
-      setenv("WORK", std::to_string(spent).c_str(), 1);
       const Record& record = portfolios[i]->record();
       if (record.makespan < makespan) records_[i] = record;
       bound_ = record.bound;
@@ -94,15 +92,8 @@ class Search {
  private:
   Portfolio portfolio_for(std::size_t centre) {
     const Problem& problem = centres_[centre].problem;
-    std::vector<std::unique_ptr<Worker>> workers;
-    workers.push_back(std::make_unique<Descent>(problem, random_.next()));
-    workers.push_back(std::make_unique<BranchAndPrice>(problem, random_.next()));
+    Crew workers = basic_crew(problem, std::min(options_.threads, most_threads), random_);
     workers.push_back(std::make_unique<Focus>(problem, random_.next()));
-    for (std::uint32_t thread = 1; thread < std::min(options_.threads, most_threads); ++thread) {
-      if (thread % 2 == 0)
-        workers.push_back(std::make_unique<BranchAndPrice>(problem, random_.next()));
-      workers.push_back(std::make_unique<Descent>(problem, random_.next()));
-    }
     return {problem, records_[centre], std::move(workers)};
   }
 

@@ -6,21 +6,19 @@
 #include <utility>
 
 #include "plugin/eligibility/buckets.hpp"
-#include "plugin/search/exact/branch_and_price.hpp"
-#include "plugin/search/local/descent.hpp"
-#include "plugin/search/tune.hpp"
+#include "plugin/search/crew.hpp"
 
 namespace eligo::search {
 
 Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem)), random_(seed) {}
 
 double Focus::share() const {
-  return TUNE(FSH, 1) * promise_of_lp(problem_) / (core_ ? 1 : 1 + sweeps_in_vain_);
+  return promise_of_exact_search(problem_) / (core_ ? 1 : 1 + sweeps_in_vain_);
 }
 
 Findings Focus::advance(const Record& record, Meter& meter) {
   if (!scout_) {
-    scout_.emplace(problem_, record.machine_of, random_.next(), meter);
+    scout_.emplace(problem_, record.machine_of, mending, random_.next(), meter);
     send_scout(record.machine_of, record.makespan - 1);
   } else if (core_) {
     return work_on_core(record, meter);
@@ -36,8 +34,7 @@ void Focus::send_scout(const Assignment& from, Ticks deadline, std::span<const M
   scout_->adopt(from);
   scout_->aim_at(scout_deadline_ = deadline);
   scout_->weights().restart(guarded);
-  scouting_left_ =
-      TUNE(SCOUT, 20) * microsecond * std::min(problem_.machine_count(), 1000U) * sweeps_;
+  scouting_left_ = 20 * microsecond * std::min(problem_.machine_count(), 1000U) * sweeps_;
 }
 
 Findings Focus::scout(const Record& record, Meter& meter) {
@@ -59,7 +56,7 @@ Findings Focus::scout(const Record& record, Meter& meter) {
 void Focus::try_larger_core(const Record& record, Meter& meter) {
   meter.charge(10 * Work{problem_.job_count()});
   core_size_ += 1 + core_size_ / 4 + random_.below(2U);
-  if (core_size_ > std::min<std::size_t>(hottest_.size() * TUNE(FMAX, 0.85), 500)) {
+  if (core_size_ > std::min<std::size_t>(hottest_.size() * 7 / 8, 500)) {
     core_size_ = 0;
     ++sweeps_;
     ++sweeps_in_vain_;
@@ -72,12 +69,8 @@ void Focus::try_larger_core(const Record& record, Meter& meter) {
   Record start = Record::of(part.problem, part.restrict(record.machine_of), record.bound);
   if (start.makespan < record.makespan) return;
 
-  std::vector<std::unique_ptr<Worker>> workers;
-  workers.push_back(std::make_unique<Descent>(part.problem, random_.next()));
-  workers.push_back(std::make_unique<BranchAndPrice>(part.problem, random_.next()));
-  Portfolio portfolio(part.problem, std::move(start), std::move(workers));
-  core_ = Core{std::move(part), std::move(portfolio), 0,
-               static_cast<Work>(TUNE(FCAP, 300) * millisecond * sweeps_)};
+  Portfolio portfolio(part.problem, std::move(start), basic_crew(part.problem, 1, random_));
+  core_ = Core{std::move(part), std::move(portfolio), 0, 300 * millisecond * sweeps_};
 }
 
 Findings Focus::work_on_core(const Record& record, Meter& meter) {
@@ -93,11 +86,7 @@ Findings Focus::work_on_core(const Record& record, Meter& meter) {
   if (is_better) core_->allowance = std::min(core_->allowance, 2 * core_->spent);
   if (!own.is_closed() && core_->spent < core_->allowance) return findings;
 
-  const bool was_hard =
-      core_->spent > TUNE(EASY, 20) * microsecond * core_->part.problem.job_count();
-  if (TUNE(LOG, 0))
-    fprintf(stderr, "core m=%zu n=%zu: %ld..%ld %.4f\n", core_->part.machines.size(),
-            core_->part.jobs.size(), own.bound, own.makespan, core_->spent * 1e-9);
+  const bool was_hard = core_->spent > 20 * microsecond * core_->part.problem.job_count();
   if (is_better && was_hard) {
     send_scout(graft_core(record.machine_of), std::max(own.makespan, own.bound),
                core_->part.machines);

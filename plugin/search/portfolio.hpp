@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <eligo/options.hpp>
-#include <eligo/problem.hpp>
 #include <memory>
 #include <vector>
+
+#include <eligo/options.hpp>
+#include <eligo/problem.hpp>
 
 #include "plugin/search/worker.hpp"
 
@@ -16,7 +17,7 @@ namespace eligo::search {
 /// so the outcome does not depend on how the threads happen to run.
 class Portfolio {
  public:
-  Portfolio(Problem problem, Record record, std::vector<std::unique_ptr<Worker>> workers);
+  Portfolio(Problem problem, Record record, Crew workers);
 
   [[nodiscard]] const Record& record() const { return record_; }
 

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include <eligo/problem.hpp>
 #include <eligo/solution.hpp>
@@ -50,5 +52,7 @@ class Worker {
   /// How much of a turn it is worth at present, from 0 to 1.
   [[nodiscard]] virtual double share() const = 0;
 };
+
+using Crew = std::vector<std::unique_ptr<Worker>>;
 
 }  // namespace eligo::search

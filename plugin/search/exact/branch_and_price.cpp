@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "plugin/eligibility/wide.hpp"
-#include "plugin/search/tune.hpp"
 
 namespace eligo::search {
 
@@ -12,21 +11,16 @@ namespace {
 
 // The simplex method holds rows^2 numbers, and takes some rows^3 steps.
 constexpr std::size_t most_rows = 2000;
-constexpr double comfortable_rows = 500;
+constexpr double comfortable_rows = 300;
 
 }  // namespace
 
-double promise_of_lp(const Problem& problem) {
-  const double sparseness = 6.0 * problem.machine_count() / problem.job_count();
-  return std::clamp(sparseness * sparseness, 0.1, 1.0);
-}
-
-BranchAndPrice::BranchAndPrice(Problem problem, std::uint64_t seed)
-    : problem_(std::move(problem)), random_(seed), share_(promise_of_lp(problem_)) {}
+BranchAndPrice::BranchAndPrice(Problem problem, double promise, std::uint64_t seed)
+    : problem_(std::move(problem)), random_(seed), share_(promise) {}
 
 Findings BranchAndPrice::advance(const Record& record, Meter& meter) {
   if (!packing_) {
-    prepare(meter);
+    prepare(record, meter);
     return {};
   }
   for (std::optional<Attempt>* attempt : {&probe_, &dive_, &proof_}) {
@@ -39,7 +33,7 @@ Findings BranchAndPrice::advance(const Record& record, Meter& meter) {
   return dive_lead_ <= 0 ? dive(record, meter) : prove(record, meter);
 }
 
-void BranchAndPrice::prepare(Meter& meter) {
+void BranchAndPrice::prepare(const Record& record, Meter& meter) {
   packing_ = Packing::of(problem_, most_rows, meter);
   if (!packing_) {
     share_ = 0;
@@ -47,21 +41,18 @@ void BranchAndPrice::prepare(Meter& meter) {
   }
   const auto rows = static_cast<double>(packing_->item_count() + packing_->bins().size());
   share_ *= std::min(1.0, comfortable_rows / rows);
+  hints_ = std::make_shared<Hints>(*packing_, record.machine_of);
 }
 
-// Most often the makespan is optimal already, and next most often the bound.
+// Most often the makespan is optimal already, so the first probe is just below it.
 Findings BranchAndPrice::probe(const Record& record, Meter& meter) {
   if (!probe_) {
     const Ticks top = std::min(plausible_, record.makespan) - 1;
-    Ticks deadline = (record.bound + top) / 2;
-    if (probes_ < 2) deadline = probes_ == 0 ? top : record.bound;
-    ++probes_;
+    const Ticks deadline = std::exchange(has_probed_, true) ? (record.bound + top) / 2 : top;
     probe_ = attempt(deadline, TreeSearch::Style::dive);
   }
   Findings findings = step(probe_, meter);
   if (probe_ && probe_->tree.is_past_root()) {
-    if (TUNE(LOG, 0))
-      fprintf(stderr, "  m=%u probe %ld plausible\n", problem_.machine_count(), probe_->deadline);
     plausible_ = probe_->deadline;
     hints_ = probe_->tree.root_hints();
     probe_.reset();
@@ -79,7 +70,7 @@ Findings BranchAndPrice::dive(const Record& record, Meter& meter) {
   const Work before = meter.spent();
   Findings findings = step(dive_, meter);
   // Dives that fail grow dearer, so that in the end most work goes into the proof.
-  dive_lead_ += (meter.spent() - before) * (dives_ == 1 ? 0 : 8 + dives_) / TUNE(DD, 24);
+  dive_lead_ += (meter.spent() - before) * (dives_ == 1 ? 0 : 8 + dives_) / 24;
   return findings;
 }
 
@@ -98,12 +89,6 @@ BranchAndPrice::Attempt BranchAndPrice::attempt(Ticks deadline, TreeSearch::Styl
 Findings BranchAndPrice::step(std::optional<Attempt>& attempt, Meter& meter) {
   const TreeSearch::State state = attempt->tree.step(meter);
   if (state == TreeSearch::State::searching) return {};
-  if (TUNE(LOG, 0))
-    fprintf(stderr, "  m=%u %s %ld -> %d\n", problem_.machine_count(),
-            &attempt == &probe_  ? "probe"
-            : &attempt == &dive_ ? "dive"
-                                 : "proof",
-            attempt->deadline, (int)state);
   Findings findings;
   if (state == TreeSearch::State::packed) findings.schedule = attempt->tree.assignment();
   if (state == TreeSearch::State::impossible) findings.bound = attempt->deadline + 1;

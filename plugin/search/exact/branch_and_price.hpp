@@ -16,14 +16,10 @@
 
 namespace eligo::search {
 
-/// How much the LP is worth on a problem, from 0 to 1. With many jobs to a machine it seldom beats
-/// the load bound.
-double promise_of_lp(const Problem& problem);
-
 class BranchAndPrice final : public Worker {
  public:
   /// Durations must be positive.
-  BranchAndPrice(Problem problem, std::uint64_t seed);
+  BranchAndPrice(Problem problem, double promise, std::uint64_t seed);
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override { return share_; }
@@ -34,7 +30,7 @@ class BranchAndPrice final : public Worker {
     TreeSearch tree;
   };
 
-  void prepare(Meter& meter);
+  void prepare(const Record& record, Meter& meter);
   Findings probe(const Record& record, Meter& meter);
   Findings dive(const Record& record, Meter& meter);
   Findings prove(const Record& record, Meter& meter);
@@ -45,13 +41,13 @@ class BranchAndPrice final : public Worker {
   Random random_;
   double share_;
   std::optional<Packing> packing_;
-  std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
+  std::shared_ptr<const Hints> hints_;
 
   std::optional<Attempt> probe_;
   std::optional<Attempt> dive_;
   std::optional<Attempt> proof_;
   Ticks plausible_ = max_ticks;  // the lowest deadline that the LP alone did not refute
-  int probes_ = 0;
+  bool has_probed_ = false;
   int dives_ = 0;
   Work dive_lead_ = 0;  // over the proof
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <utility>
 
 #include "plugin/eligibility/buckets.hpp"
@@ -14,7 +15,7 @@ Items those_that_fit(const Items& items, const Packing& packing, std::size_t bin
   Items kept;
   Ticks room = packing.bins()[bin].room;
   for (const Item item : items) {
-    const bool is_spent = std::ranges::count(kept, item) >= packing.left(item);
+    const bool is_spent = std::ssize(std::ranges::equal_range(kept, item)) >= packing.left(item);
     if (is_spent || packing.size(item) > room || !packing.can_place(item, bin)) continue;
     kept.push_back(item);
     room -= packing.size(item);
@@ -23,6 +24,16 @@ Items those_that_fit(const Items& items, const Packing& packing, std::size_t bin
 }
 
 }  // namespace
+
+Hints::Hints(const Packing& packing, const Assignment& machine_of) {
+  std::map<Machine, Items> items_on;
+  for (Item item = 0; item < packing.item_count(); ++item) {
+    for (const Job job : packing.jobs(item)) items_on[machine_of[job]].push_back(item);
+  }
+  for (const Bin& bin : packing.bins()) {
+    for (const Machine machine : bin.machines) loads_.push_back({bin.family, items_on[machine], 1});
+  }
+}
 
 void Hints::remember(const Packing& packing, const Pattern& pattern) {
   const Bin& bin = packing.bins()[pattern.bin];

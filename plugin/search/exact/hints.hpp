@@ -19,6 +19,11 @@ struct Pattern {
 /// choices made.
 class Hints {
  public:
+  Hints() = default;
+
+  /// The loads of a schedule, for a packing in which nothing is placed yet.
+  Hints(const Packing& packing, const Assignment& machine_of);
+
   void remember(const Packing& packing, const Pattern& pattern);
 
   /// What is left of the patterns in another packing. Those in use are trimmed to fit.

@@ -50,7 +50,7 @@ std::optional<Packing> Packing::of(const Problem& problem, std::size_t most_kind
 
 Packing Packing::with_deadline(Ticks deadline) const {
   Packing packing = *this;
-  for (Bin& bin : packing.bins_) bin.room = std::max<Ticks>(0, bin.room + deadline);
+  for (Bin& bin : packing.bins_) bin.room += deadline;
   return packing;
 }
 

@@ -25,9 +25,9 @@ using Items = std::vector<Item>;
 struct Bin {
   std::uint32_t family = 0;  ///< The bin of the first packing that it was split from.
   std::vector<Machine> machines;
-  Ticks room = 0;
-  Items placed;   ///< Only a bin of one machine has any.
-  Items allowed;  ///< Each once.
+  Ticks room = 0;  ///< Negative while its machines are not free yet.
+  Items placed;    ///< Only a bin of one machine has any.
+  Items allowed;   ///< Each once.
 };
 
 class Packing {
@@ -36,11 +36,12 @@ class Packing {
   /// machines. Durations must be positive.
   static std::optional<Packing> of(const Problem& problem, std::size_t most_kinds, Meter& meter);
 
-  /// Only for a packing in which nothing is placed yet.
+  /// Only for the packing that `of` gave.
   [[nodiscard]] Packing with_deadline(Ticks deadline) const;
 
   [[nodiscard]] Item item_count() const { return static_cast<Item>(left_.size()); }
   [[nodiscard]] Ticks size(Item item) const { return catalogue_->sizes[item]; }
+  [[nodiscard]] std::span<const Job> jobs(Item item) const { return catalogue_->jobs[item]; }
   [[nodiscard]] std::uint32_t left(Item item) const { return left_[item]; }
   [[nodiscard]] std::span<const Bin> bins() const { return bins_; }
   [[nodiscard]] bool is_complete() const;

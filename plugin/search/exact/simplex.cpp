@@ -60,7 +60,7 @@ Simplex::Simplex(std::span<const double> limits, std::vector<std::pair<Column, d
   for (auto& [column, level] : point) {
     for (const Row row : column.rows) {
       // Leaving a sliver of each limit keeps the start from being degenerate.
-      const auto entry = static_cast<double>(std::ranges::count(column.rows, row));
+      const auto entry = static_cast<double>(std::ranges::equal_range(column.rows, row).size());
       level = std::min(level, 0.9999 * levels_[row] / entry);
     }
     if (level < 1e-5) level = 0;

@@ -21,7 +21,7 @@ class Simplex {
   static constexpr std::uint32_t no_tag = UINT32_MAX;
 
   struct Column {
-    std::vector<Row> rows;  ///< A row is repeated as often as its entry says.
+    std::vector<Row> rows;  ///< Ascending, each repeated as often as its entry says.
     double sign = 1;        ///< Of all entries.
     double value = 0;
     std::uint32_t tag = no_tag;  ///< The caller's.

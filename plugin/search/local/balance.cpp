@@ -26,7 +26,8 @@ class Balancer {
     std::vector<Machine> machines = indices(problem_.machine_count());
     for (std::int64_t before = 0; before != clock_ && !meter_.exhausted();) {
       before = clock_;
-      std::ranges::stable_sort(machines, std::greater(), [&](Machine i) { return loading_.end(i); });
+      std::ranges::stable_sort(machines, std::greater(),
+                               [&](Machine i) { return loading_.end(i); });
       for (const Machine machine : machines) {
         if (!meter_.exhausted()) relieve(machine);
       }

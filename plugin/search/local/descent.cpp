@@ -2,22 +2,19 @@
 
 #include <algorithm>
 
-#include "plugin/search/tune.hpp"
-
 namespace eligo::search {
 
 Findings Descent::advance(const Record& record, Meter& meter) {
   const Work before = meter.spent();
   if (!search_) {
-    search_.emplace(problem_, record.machine_of, seed_, meter);
+    search_.emplace(problem_, record.machine_of, temper_, seed_, meter);
     own_makespan_ = record.makespan;
 
   } else if (record.makespan < own_makespan_) {
     search_->adopt(record.machine_of);
     own_makespan_ = record.makespan;
   }
-  const Work patience =
-      TUNE(PAT, 100) * microsecond + TUNE(PATM, 20) * microsecond * problem_.machine_count();
+  const Work patience = (100 + 20 * Work{problem_.machine_count()}) * microsecond + spent_ / 6;
   const bool is_stuck = stride_ > 1 && spent_ - aimed_at_ > patience;
   if (is_stuck) stride_ /= 4;
   if (is_stuck || deadline_ >= record.makespan || deadline_ < record.bound) aim(record, meter);
@@ -42,8 +39,8 @@ void Descent::aim(const Record& record, Meter& meter) {
 
 double Descent::share() const {
   const auto stalled = static_cast<double>(spent_ - improved_at_);
-  return std::max(TUNE(LSMIN, 0.3),
-                  1 / (1 + stalled / (TUNE(STALL, 100) * microsecond * problem_.job_count())));
+  const auto half_life = static_cast<double>(millisecond * problem_.job_count());
+  return promise_ * std::max(0.1, 1 / (1 + stalled / half_life));
 }
 
 }  // namespace eligo::search

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
 #include <optional>
+#include <utility>
+
+#include <eligo/problem.hpp>
 
 #include "plugin/search/local/exchange_search.hpp"
 #include "plugin/search/worker.hpp"
@@ -12,7 +14,9 @@ namespace eligo::search {
 /// Aims the exchange search ever lower: in long strides while they succeed, then tick by tick.
 class Descent final : public Worker {
  public:
-  Descent(Problem problem, std::uint64_t seed) : problem_(std::move(problem)), seed_(seed) {}
+  /// Its share starts at `promise`, and falls while it finds nothing.
+  Descent(Problem problem, const Temper& temper, double promise, std::uint64_t seed)
+      : problem_(std::move(problem)), temper_(temper), promise_(promise), seed_(seed) {}
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override;
@@ -21,6 +25,8 @@ class Descent final : public Worker {
   void aim(const Record& record, Meter& meter);
 
   Problem problem_;
+  Temper temper_;
+  double promise_;
   std::uint64_t seed_;
   std::optional<ExchangeSearch> search_;
   Ticks own_makespan_ = 0;

@@ -12,12 +12,13 @@ constexpr std::uint32_t not_late = UINT32_MAX;
 
 }  // namespace
 
-ExchangeSearch::ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed,
-                               Meter& meter)
+ExchangeSearch::ExchangeSearch(const Problem& problem, const Assignment& start,
+                               const Temper& temper, std::uint64_t seed, Meter& meter)
     : problem_(problem),
+      temper_(temper),
       loading_(problem, start),
       random_(seed),
-      weights_(problem.machine_count()),
+      weights_(problem.machine_count(), temper),
       duration_bits_(bit_length(std::ranges::max(problem.durations()))),
       limits_(problem.machine_count()),
       late_slot_(problem.machine_count(), not_late) {
@@ -45,11 +46,11 @@ bool ExchangeSearch::run(Meter& meter) {
 
 void ExchangeSearch::step(Meter& meter) {
   meter.charge(170);
-  const Machine chosen =
-      random_.fraction() < TUNE(HOLE, 0.2) ? roomy_machine() : random_.pick(late_);
+  const double kind = random_.fraction();
+  const Machine chosen = kind < temper_.roomy_steps ? roomy_machine() : random_.pick(late_);
+  Machine from = kind < 1 - temper_.idle_steps ? chosen : random_.below(problem_.machine_count());
   // Stirring the machines nearby offers a stuck one other jobs.
-  Machine from = chosen;
-  while (random_.fraction() < TUNE(WALK, 0.2)) from = neighbour(from);
+  while (random_.fraction() < 0.25) from = neighbour(from);
   // Of two neighbours, the one that errs the other way.
   const Machine first = neighbour(from);
   const Machine second = neighbour(from);
@@ -123,7 +124,7 @@ void ExchangeSearch::draw_movable(Machine from, Machine to, Ticks sign, std::siz
 Ticks ExchangeSearch::ideal_shift(Machine from, Machine to) {
   const Ticks joint = excess(from) + excess(to);
   const bool from_is_dearer = weights_.cost(from, joint) > weights_.cost(to, joint);
-  return from_is_dearer == (random_.fraction() < TUNE(DEAR, 0.85)) ? excess(from) : -excess(to);
+  return from_is_dearer == (random_.fraction() < 0.85) ? excess(from) : -excess(to);
 }
 
 void ExchangeSearch::update_late(Machine machine) {

@@ -5,7 +5,7 @@
 // the weighted cost. A machine that cannot be mended gains weight (Morris's breakout, 1993), until
 // its fault moves on. So lateness travels along chains of machines towards spare time.
 //
-// The cost is the fourth root of each machine's deviation. Being concave, it gathers small faults
+// The cost is a root of each machine's deviation. Being concave, it gathers small faults
 // into a few large ones, which are no harder to mend; with a linear cost they spread and linger.
 #pragma once
 
@@ -27,7 +27,8 @@ namespace eligo::search {
 class ExchangeSearch {
  public:
   /// The problem must have jobs, all of positive duration.
-  ExchangeSearch(const Problem& problem, const Assignment& start, std::uint64_t seed, Meter& meter);
+  ExchangeSearch(const Problem& problem, const Assignment& start, const Temper& temper,
+                 std::uint64_t seed, Meter& meter);
 
   void adopt(const Assignment& machine_of);
   void aim_at(Ticks deadline);
@@ -53,6 +54,7 @@ class ExchangeSearch {
   void update_late(Machine machine);
 
   Problem problem_;
+  Temper temper_;
   Loading loading_;
   Random random_;
   Weights weights_;

@@ -68,8 +68,12 @@ Bracket SubsetSums::around(std::span<const Ticks> numbers, Ticks goal, Meter& me
   Nearest nearest(goal);
   for (std::size_t up = 0, down = high_.size(); up < low_.size() && down > 0;) {
     const Ticks sum = low_[up].sum + high_[down - 1].sum;
-    const std::uint32_t members = low_[up].members | high_[down - 1].members;
-    if (members != 0) nearest.offer(sum, members);
+    if (const std::uint32_t members = low_[up].members | high_[down - 1].members; members != 0) {
+      nearest.offer(sum, members);
+    } else {  // the empty subset would hide those next to it
+      if (up + 1 < low_.size()) nearest.offer(low_[up + 1].sum, low_[up + 1].members);
+      if (down > 1) nearest.offer(high_[down - 2].sum, high_[down - 2].members);
+    }
     if (nearest.is_exact()) break;
     up += sum <= goal ? 1 : 0;
     down -= sum <= goal ? 0 : 1;

@@ -4,9 +4,10 @@
 #pragma once
 
 #include <cstdint>
-#include <eligo/problem.hpp>
 #include <span>
 #include <vector>
+
+#include <eligo/problem.hpp>
 
 #include "plugin/search/meter.hpp"
 
@@ -23,7 +24,7 @@ class SubsetSums {
 
   struct Bracket {
     Subset below;  ///< Of the greatest sum that is at most the goal.
-    Subset above;  ///< Of the least sum that is greater.
+    Subset above;  ///< Of the least sum that is greater. Of no use if `below` hits the goal.
   };
 
   /// The empty subset does not count.

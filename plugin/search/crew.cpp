@@ -1,0 +1,42 @@
+#include "plugin/search/crew.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "plugin/search/exact/branch_and_price.hpp"
+#include "plugin/search/local/descent.hpp"
+
+namespace eligo::search {
+
+namespace {
+
+/// 1 for up to `few` jobs to a machine, and falling fast for more. With few, it matters which jobs
+/// go together; with many, the load bound can nearly always be met.
+double sparseness(const Problem& problem, double few) {
+  const double ratio = std::min(1.0, few * problem.machine_count() / problem.job_count());
+  return ratio * ratio;
+}
+
+}  // namespace
+
+double promise_of_exact_search(const Problem& problem) {
+  return std::max(0.1, sparseness(problem, 6));
+}
+
+Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random) {
+  const double sparse = sparseness(problem, 3);
+  Crew crew;
+  for (std::uint32_t thread = 0; thread < threads; ++thread) {
+    if (thread == 0 || sparse < 0.25) {
+      crew.push_back(std::make_unique<Descent>(problem, mending, 1 - 0.8 * sparse, random.next()));
+    }
+    if (thread % 2 == 1) continue;
+    if (sparse > 0.05)
+      crew.push_back(std::make_unique<Descent>(problem, stirring, sparse, random.next()));
+    crew.push_back(
+        std::make_unique<BranchAndPrice>(problem, promise_of_exact_search(problem), random.next()));
+  }
+  return crew;
+}
+
+}  // namespace eligo::search
