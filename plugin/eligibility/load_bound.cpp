@@ -5,25 +5,13 @@
 #include <utility>
 
 #include "plugin/eligibility/buckets.hpp"
+#include "plugin/eligibility/even_share.hpp"
 #include "plugin/eligibility/machine_ends.hpp"
-#include "plugin/eligibility/wide.hpp"
 #include "plugin/eligibility/work_flow.hpp"
 
 namespace eligo {
 
 namespace {
-
-/// The level to which `work` rises when it is poured over machines that are free at these times.
-Ticks water_level(std::vector<Ticks> free_at, Ticks work) {
-  if (work == 0) return 0;
-  std::ranges::sort(free_at);
-  Wide volume = work;
-  for (std::size_t wet = 1;; ++wet) {
-    volume += free_at[wet - 1];
-    const auto level = static_cast<Ticks>(divide_up<Wide>(volume, wet));
-    if (wet == free_at.size() || level <= free_at[wet]) return level;
-  }
-}
 
 Bottleneck weigh(const Problem& problem, const WorkFlow& flow, std::vector<Machine> machines,
                  Ticks grain) {
@@ -32,8 +20,8 @@ Bottleneck weigh(const Problem& problem, const WorkFlow& flow, std::vector<Machi
   for (const Machine machine : machines) free_at.push_back(problem.available_from()[machine]);
   const Ticks work = flow.work_confined_to(machines);
   if (work == 0) return {};
-  const Ticks level = water_level(std::move(free_at), work);
-  return {std::move(machines), work, divide_up(level, grain) * grain};
+  std::ranges::sort(free_at);
+  return {std::move(machines), work, share_evenly(work, free_at).end(grain)};
 }
 
 void find_latest_job(const Problem& problem, LoadBound& bound) {
