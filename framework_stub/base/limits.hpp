@@ -27,6 +27,8 @@ inline constexpr std::size_t unpacked_workbook_bytes = 512 * mebibyte;
 inline constexpr std::size_t sheet_text_bytes = 256 * mebibyte;
 
 inline constexpr std::size_t config_bytes = 64 * mebibyte;
+/// Of a bracket that begins a line. Above cell_bytes, since a value too is read in one piece.
+inline constexpr std::size_t yaml_read_ahead_bytes = 5 * mebibyte;
 inline constexpr std::size_t nesting = 64;
 /// With every alias written out. Each value counts as its text and 8 bytes more.
 inline constexpr std::size_t expanded_config_bytes = 256 * mebibyte;

@@ -1,8 +1,8 @@
 #include "framework_stub/config/yaml_document.hpp"
 
 #include <algorithm>
+#include <istream>
 #include <map>
-#include <sstream>
 #include <utility>
 
 #include <fmt/core.h>
@@ -12,6 +12,7 @@
 
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/config/yaml_feed.hpp"
 #include "framework_stub/config/yaml_source.hpp"
 
 namespace eligo::host {
@@ -19,14 +20,29 @@ namespace eligo::host {
 /// Builds the tree from yaml-cpp's events: its own tree takes 80 times the size of the file.
 class YamlDocument::Builder final : public YAML::EventHandler {
  public:
-  Builder(YamlDocument& document, std::string_view source, const Location& file,
+  Builder(YamlDocument& document, std::string source, const Location& file,
           Diagnostics& diagnostics)
-      : document_(document), source_(source), file_(file), diagnostics_(diagnostics) {
+      : document_(document),
+        feed_(std::move(source), [this] { refuse_long_bracket(); }),
+        file_(file),
+        diagnostics_(diagnostics) {
     make(Kind::null, 1);  // The root of an empty file.
   }
 
-  /// Where a quote that runs over lines began: the likely cause of a later syntax error.
-  [[nodiscard]] std::uint32_t long_quote_line() const { return long_quote_line_; }
+  void build() {
+    std::istream stream(&feed_);
+    try {
+      YAML::Parser parser(stream);
+      while (parser.HandleNextDocument(*this)) {
+      }
+    } catch (const YAML::Exception& error) {
+      const std::uint32_t line = line_of(error.mark);
+      const std::string advice =
+          long_quote_line_ > 0 ? fmt::format("is the quote on line {} left open?", long_quote_line_)
+                               : std::string(syntax_advice(feed_.view(), line));
+      fail(line, fmt::format("this is not valid YAML: {}; {}", shorten(error.msg, 200), advice));
+    }
+  }
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
   void OnDocumentEnd() override { ++documents_; }
@@ -102,11 +118,18 @@ class YamlDocument::Builder final : public YAML::EventHandler {
   static std::uint32_t line_of(const YAML::Mark& mark) { return mark.line + 1; }
 
   [[nodiscard]] std::string_view from(const YAML::Mark& mark) const {
-    return source_.substr(std::min<std::size_t>(mark.pos, source_.size()));
+    return feed_.view().substr(std::min<std::size_t>(mark.pos, feed_.view().size()));
   }
 
   [[noreturn]] void fail(std::uint32_t line, std::string_view message) const {
     diagnostics_.fail(file_.at(line), message);
+  }
+
+  [[noreturn]] void refuse_long_bracket() const {
+    fail(document_.nodes_.back().line,
+         limits::past(limits::yaml_read_ahead_bytes / limits::mebibyte,
+                      "MiB for one value, or for a bracket that begins a line; open the bracket on "
+                      "the line of its key, or move the list to a table file"));
   }
 
   Node make(Kind kind, std::uint32_t line, std::string_view text = {}, bool quoted = false) {
@@ -132,6 +155,7 @@ class YamlDocument::Builder final : public YAML::EventHandler {
   }
 
   void attach(Node node, std::uint32_t line) {
+    feed_.note_progress();
     if (size_ > limits::expanded_config_bytes) {
       fail(line, limits::past(limits::expanded_config_bytes / limits::mebibyte,
                               "MiB for a config with its aliases written out"));
@@ -199,7 +223,7 @@ class YamlDocument::Builder final : public YAML::EventHandler {
   }
 
   YamlDocument& document_;
-  std::string_view source_;
+  YamlFeed feed_;
   const Location& file_;
   Diagnostics& diagnostics_;
   std::vector<Collection> open_;
@@ -207,25 +231,14 @@ class YamlDocument::Builder final : public YAML::EventHandler {
   std::string_view last_scalar_;  ///< The source from there on.
   std::size_t size_ = 0;          ///< So far, with the aliases written out.
   std::size_t documents_ = 0;
-  std::uint32_t long_quote_line_ = 0;
+  std::uint32_t long_quote_line_ =
+      0;  ///< A quote that runs over lines: the likely cause of a syntax error.
 };
 
 YamlDocument::YamlDocument(std::string text, const Location& file, Diagnostics& diagnostics) {
-  std::istringstream stream(prepare_yaml(std::exchange(text, {}), file, diagnostics));
-  Builder builder(*this, stream.view(), file, diagnostics);
-  try {
-    YAML::Parser parser(stream);
-    while (parser.HandleNextDocument(builder)) {
-    }
-  } catch (const YAML::Exception& error) {
-    const std::uint32_t quote_line = builder.long_quote_line();
-    const std::uint32_t line = error.mark.line + 1;
-    const std::string advice = quote_line > 0
-                                   ? fmt::format("is the quote on line {} left open?", quote_line)
-                                   : std::string(syntax_advice(stream.view(), line));
-    diagnostics.fail(file.at(line), fmt::format("this is not valid YAML: {}; {}",
-                                                shorten(error.msg, 200), advice));
-  }
+  Builder builder(*this, prepare_yaml(std::exchange(text, {}), file, diagnostics), file,
+                  diagnostics);
+  builder.build();
 }
 
 }  // namespace eligo::host

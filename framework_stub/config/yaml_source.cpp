@@ -5,12 +5,25 @@
 #include "framework_stub/base/text.hpp"
 
 namespace eligo::host {
+namespace {
+
+/// After "--- " a brace cannot be a key, so the parser need not hold back a config in JSON.
+void mark_start_of_json(std::string& text) {
+  std::string_view rest = text;
+  const auto is_blank = [](char c) { return c == ' ' || c == '\n'; };
+  while (take_while(rest, is_blank), rest.starts_with('#')) rest.remove_prefix(rest.find('\n'));
+  if (!rest.starts_with('{')) return;
+  const std::size_t line_end = text.rfind('\n', text.size() - rest.size());
+  text.insert(line_end == text.npos ? 0 : line_end + 1, "--- ");
+}
+
+}  // namespace
 
 std::string prepare_yaml(std::string_view text, const Location& file, Diagnostics& diagnostics) {
   // Brackets in names and comments count too, so the exact limit is left to the parser.
   constexpr std::size_t hopeless_depth = 100'000;
   std::string prepared;
-  prepared.reserve(text.size() + 1);
+  prepared.reserve(text.size() + 5);
   std::uint32_t line = 1;
   std::size_t depth = 0;
   while (!text.empty()) {
@@ -31,6 +44,7 @@ std::string prepare_yaml(std::string_view text, const Location& file, Diagnostic
     text.remove_prefix(1);
   }
   if (!prepared.ends_with('\n')) prepared += '\n';
+  mark_start_of_json(prepared);
   return prepared;
 }
 

@@ -122,4 +122,14 @@ BOOST_AUTO_TEST_CASE(nesting_and_alias_expansion_are_limited) {
   BOOST_TEST(mentions(config_errors(laughs), "aliases written out"));
 }
 
+BOOST_AUTO_TEST_CASE(a_large_bracket_is_streamed_or_refused) {
+  std::string list = "[";
+  for (int i = 0; i < 6; ++i) list += '"' + std::string(1'000'000, 'x') + "\",\n";
+  list += "\"last\"]";
+  BOOST_TEST(config_from("# exported\n {\"jobs\": " + list + "}").jobs.given());
+  BOOST_TEST(config_from("jobs: " + list).jobs.given());
+  BOOST_TEST(mentions(config_errors("jobs:\n  " + list), "a bracket that begins a line"));
+  BOOST_TEST(mentions(config_errors("\n{\n\"job\": 1}"), ":3: unknown key 'job'"));
+}
+
 }  // namespace eligo::host
