@@ -43,7 +43,7 @@ void NearestName::offer(std::string_view name) {
   const bool cut_short = std::min(typed_.size(), folded.size()) >= 4 &&
                          (folded.starts_with(typed_) || typed_.starts_with(folded));
   if (cut_short && !best_) edits = std::min(edits, edits_to_beat_ - 1);
-  if (edits < edits_to_beat_) {
+  if (edits < edits_to_beat_ && edits < std::max(typed_.size(), folded.size())) {
     edits_to_beat_ = edits;
     best_ = name;
   }

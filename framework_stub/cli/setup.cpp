@@ -79,7 +79,8 @@ Outputs open_outputs(const Arguments& arguments, const Config& config,
 std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
                                              const Instance& instance, Diagnostics& diagnostics) {
   if (arguments.plan.empty()) return std::nullopt;
-  const Plan plan = read_plan(arguments.plan, instance.shop, config.settings, diagnostics);
+  const Plan plan =
+      read_plan(arguments.plan, instance.shop, config.settings, diagnostics, PlanTimes::ignored);
   return match_plan(instance, plan, diagnostics);
 }
 

@@ -23,6 +23,19 @@ bool looks_like_constraint(std::string_view header) {
          });
 }
 
+/// What a planner may wrongly expect of a column with this header.
+std::optional<std::string_view> misleading_use(std::string_view header, const TableKind& kind) {
+  const std::string key = header_key(header);
+  if (is_one_of(key, {"unit", "uom", "timeunit", "durationunit"}))
+    return "does not set the unit of times; put that in the header, as in `duration (h)`, or in "
+           "each cell";
+  if (kind.name == "machines" && is_one_of(key, {"count", "copies", "maximum"}))
+    return "does not multiply a machine; give each machine its own row";
+  if (kind.name == "jobs" && is_one_of(key, {"hold", "onhold", "cancelled"}))
+    return "leaves no job out; remove the rows that must not run";
+  return std::nullopt;
+}
+
 /// The field that this header may have been meant as.
 std::optional<std::string> likely_field(const std::string& header,
                                         const std::vector<std::string_view>& absent) {
@@ -31,8 +44,10 @@ std::optional<std::string> likely_field(const std::string& header,
     return std::ranges::count(absent, field) > 0 &&
            std::ranges::any_of(stems, [&](auto stem) { return key.find(stem) != key.npos; });
   };
-  if (meant_as("requires", {"requir", "capabilit", "needs", "skill"})) return "requires";
-  if (meant_as("machines", {"machine", "eligible"})) return "machines";
+  if (meant_as("requires", {"requir", "capabilit", "needs", "skill", "recipe", "qualif"}))
+    return "requires";
+  if (meant_as("machines", {"machine", "eligible", "allowed", "tester", "resource", "equipment"}))
+    return "machines";
   if (meant_as("available_from", {"avail", "freefrom", "freeat"})) return "available_from";
   if (meant_as("status", {"state", "status", "down"})) return "status";
   return nearest_name(header, absent);
@@ -53,6 +68,8 @@ void warn_of_unused_columns(const Table& table, const TableKind& kind) {
     const std::string& header = table.header().names[column];
     if (looks_like_constraint(header)) {
       unmodelled.push_back(quote(header));
+    } else if (const auto warning = misleading_use(header, kind)) {
+      table.diagnostics().warn(where, fmt::format("{} {}", quote(header), *warning));
     } else if (const auto field = likely_field(header, absent)) {
       table.diagnostics().warn(
           where,

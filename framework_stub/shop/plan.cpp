@@ -1,6 +1,7 @@
 #include "framework_stub/shop/plan.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "framework_stub/shop/plan_json.hpp"
@@ -32,13 +33,14 @@ bool is_our_csv(const FoundTable& found) {
 
 class PlanReader {
  public:
-  PlanReader(const Table& table, const Shop& shop, TimeUnit unit)
+  PlanReader(const Table& table, const Shop& shop, TimeUnit unit, PlanTimes times)
       : table_(table),
         shop_(shop),
         values_(table),
         ticks_per_unit_(static_cast<PlanTime>(shop.scale.ticks_per_unit) * seconds_in(unit) /
                         seconds_in(shop.scale.unit)),
         ticks_per_second_(ticks_per_unit_ / seconds_in(unit)) {
+    if (times == PlanTimes::ignored) start_ = end_ = std::nullopt;
     if (start_) starts_.emplace(table, values_, *start_, unit);
     if (end_) ends_.emplace(table, values_, *end_, unit);
   }
@@ -50,17 +52,22 @@ class PlanReader {
       if (std::ranges::none_of(*times, [](const auto& time) { return time.has_value(); }))
         times->clear();
     }
-    // Each of two times may be off by half its last place: a second, or the ninth decimal. Longer
-    // numbers were rounded to the sixth as they were read.
-    const bool by_clock =
-        (starts_ && starts_->has_clock_times()) || (ends_ && ends_->has_clock_times());
-    plan_.tolerance =
-        by_clock ? ticks_per_second_ * 0.999L : ticks_per_unit_ * (has_noise_ ? 1e-6L : 1e-9L);
-    plan_.tolerance = std::max(plan_.tolerance, spreadsheet_error_);
+    plan_.tolerance = std::max(rounding_error(), spreadsheet_error_);
     return std::move(plan_);
   }
 
  private:
+  /// Each of two times may be off by half its last place.
+  [[nodiscard]] PlanTime rounding_error() const {
+    if ((starts_ && starts_->has_clock_times()) || (ends_ && ends_->has_clock_times()))
+      return ticks_per_second_ * 0.999L;
+    if (decimals_ > 9) return ticks_per_unit_ * 1e-6L;  // Rounded to 6 as they were read.
+    // Where times recur, as 20 seconds do in minutes, a planner has to round them somewhere.
+    const bool recurring = 1'000'000'000 % shop_.scale.ticks_per_unit != 0;
+    const PlanTime places = recurring && decimals_ >= 2 ? static_cast<PlanTime>(decimals_) : 9;
+    return ticks_per_unit_ * std::pow(10.0L, -places);
+  }
+
   void read(const Row& row) {
     const std::string_view machine = id_in(table_.text(row, machine_));
     if (machine.empty() &&
@@ -83,7 +90,8 @@ class PlanReader {
     if (!moment) return std::nullopt;
     const std::string_view text = row.cells[column].text;
     const std::size_t mark = text.find_last_of(".,");
-    has_noise_ = has_noise_ || (mark != text.npos && text.size() - mark > 10);
+    if (mark != text.npos && is_digit(text.back()))
+      decimals_ = std::max(decimals_, text.size() - mark - 1);
     const PlanTime ticks = moment->numerator * ticks_per_unit_ / moment->denominator;
     // A spreadsheet keeps 15 digits of a number.
     if (!table_.where().sheet.empty() && text.size() > 15)
@@ -102,7 +110,7 @@ class PlanReader {
   std::optional<Column> end_ = table_.column("end");
   std::optional<TimeColumn> starts_;
   std::optional<TimeColumn> ends_;
-  bool has_noise_ = false;
+  std::size_t decimals_ = 0;  ///< The most that a time has.
   PlanTime spreadsheet_error_ = 0;
   Plan plan_;
 };
@@ -110,7 +118,7 @@ class PlanReader {
 }  // namespace
 
 Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSettings& settings,
-               Diagnostics& diagnostics) {
+               Diagnostics& diagnostics, PlanTimes times) {
   TableSource source{.file = file, .settings = settings};
   std::string bytes = read_file(file, limits::table_bytes);
   TimeUnit unit = shop.scale.unit;
@@ -125,7 +133,7 @@ Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSe
                          : locate_table(std::move(bytes), source, plan_table(), diagnostics);
   if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
   const Table table(std::move(found), source, plan_table(), diagnostics);
-  Plan plan = PlanReader(table, shop, unit).read();
+  Plan plan = PlanReader(table, shop, unit, times).read();
   diagnostics.throw_if_errors();
   return plan;
 }

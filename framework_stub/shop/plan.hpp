@@ -30,9 +30,11 @@ struct Plan {
   [[nodiscard]] Location where(std::size_t row) const { return table.at(lines[row]); }
 };
 
+enum class PlanTimes { read, ignored };
+
 /// Reads our JSON, CSV or xlsx, or any table with `job` and `machine`, and perhaps `start` and
 /// `end` as durations or clock times. Throws BadInput.
 Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSettings& settings,
-               Diagnostics& diagnostics);
+               Diagnostics& diagnostics, PlanTimes times = PlanTimes::read);
 
 }  // namespace eligo::host

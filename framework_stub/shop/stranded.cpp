@@ -85,12 +85,15 @@ std::string describe_stranded(const Shop& shop, std::span<const Job> stranded) {
     for (std::size_t i = 0; i < std::min<std::size_t>(jobs.size(), 5); ++i)
       names[i] = quote(shop.jobs.ids[jobs[i]]);
     const bool one = jobs.size() == 1;
+    const Requirement requirement = shop.requirements[id];
+    const bool is_free = requirement.requires_text.empty() && requirement.machines_text.empty();
+    const std::string needs =
+        is_free ? ""
+                : fmt::format(", which {} {}", one ? "needs" : "need", quote(requirement.text()));
     text += (text.empty() ? "" : "\n") +
             located(shop.jobs.where(jobs.front()),
-                    fmt::format("no machine can take {} {}, which {} {}: {}", one ? "job" : "jobs",
-                                list_of(names, 5), one ? "needs" : "need",
-                                quote(shop.requirements[id].text()),
-                                reason(shop, shop.requirements[id], finder)));
+                    fmt::format("no machine can take {} {}{}: {}", one ? "job" : "jobs",
+                                list_of(names, 5), needs, reason(shop, requirement, finder)));
   }
   return left_out == 0 ? text : fmt::format("{}\nand {} more jobs have no machine", text, left_out);
 }

@@ -1,5 +1,6 @@
 #include "framework_stub/tables/time_column.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
@@ -33,6 +34,7 @@ void TimeColumn::read_header() {
     }
     if (const auto unit = parse_time_unit(word); unit && (!note.empty() || word.size() > 2)) {
       style_.plain_unit = *unit;
+      colon_is_doubtful_ = *unit == TimeUnit::seconds;
       return;
     }
   }
@@ -43,6 +45,13 @@ void TimeColumn::read_header() {
 }
 
 Parsed<Duration> TimeColumn::try_duration(std::string_view text, CellKind kind) {
+  if (colon_is_doubtful_ && std::ranges::count(text, ':') == 1) {
+    colon_is_doubtful_ = false;
+    table_.diagnostics().warn(
+        table_.where(table_.header().line, column_),
+        quote(text) +
+            " is read as hours and minutes; for minutes and seconds, put (mm:ss) in the header");
+  }
   return values_.with_mark(text, kind, column_, [&](DecimalMark mark) {
     style_.mark = mark;
     return parse_duration(text, style_, unit_);

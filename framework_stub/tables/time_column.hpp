@@ -35,6 +35,7 @@ class TimeColumn {
   Column column_;
   TimeUnit unit_;
   DurationStyle style_;
+  bool colon_is_doubtful_ = false;  ///< Under a header in seconds, until the warning.
   bool warned_of_rounding_ = false;
   bool warned_of_time_of_day_ = false;
   bool has_clock_times_ = false;

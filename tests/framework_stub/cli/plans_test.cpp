@@ -85,6 +85,22 @@ BOOST_AUTO_TEST_CASE(verify_gives_the_gap_of_a_planners_own_plan) {
                    {"valid, 4 jobs", "12.5 minutes (10 without idle time)", "25.00%"}));
 }
 
+BOOST_AUTO_TEST_CASE(verify_allows_for_rounding_only_where_times_recur) {
+  write("machines.csv", "id\nM\n");
+  write("plan.csv", "job,machine,start,end\na,M,0,1.33\nb,M,1.33,2.67\n");
+  write("jobs.csv", "id,duration\na,80 s\nb,80 s\n");
+  BOOST_TEST(json("verify shop.yaml plan.csv")["valid"] == true);
+  write("jobs.csv", "id,duration\na,81 s\nb,80 s\n");
+  BOOST_TEST(violations_in(json("verify shop.yaml plan.csv", 1)).at(0) == "wrong_length a");
+  write("jobs.csv", "id,duration\na,1.335\nb,1.34\n");
+  BOOST_TEST(violations_in(json("verify shop.yaml plan.csv", 1)).at(0) == "wrong_length a");
+}
+
+BOOST_AUTO_TEST_CASE(replanning_does_not_read_the_old_times) {
+  write("plan.csv", "job,machine,start\na,M1,2026-03-02 06:00\nb,M2,early\nc,M3,\nd,M3,\n");
+  BOOST_TEST(json("run shop.yaml --from plan.csv")["previous_makespan"] == 10);
+}
+
 BOOST_AUTO_TEST_CASE(replanning_lists_what_changed) {
   write("plan.csv", "job,machine\na,M1\nb,M2\nc,M3\nd,M3\ndone,M4\n");
   write("machines.csv", "id,capabilities,status\nM1,rf,down\nM2,rf,\nM3,logic,\nM4,rf,\n");

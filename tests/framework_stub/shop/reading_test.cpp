@@ -130,6 +130,18 @@ BOOST_AUTO_TEST_CASE(columns_that_look_like_constraints_are_warned_of) {
   BOOST_TEST(on_one_machine("id,duration,product,customer\n").warnings().empty());
 }
 
+BOOST_AUTO_TEST_CASE(columns_that_do_less_than_they_suggest_are_warned_of) {
+  const std::string warnings =
+      Plant{"id,Duration (s),Recipe,Tester,Unit,On Hold\nA,1:30,rf,M,h,x\n", "id,count\nM,2\n"}
+          .warnings();
+  for (const char* part :
+       {"'Recipe' is not read as `requires`", "'Tester' is not read as `machines`",
+        "'Unit' does not set the unit", "'On Hold' leaves no job out", "'count' does not multiply",
+        "'1:30' is read as hours and minutes"}) {
+    BOOST_TEST(mentions(warnings, part));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_machine_is_free_after_a_duration_or_at_a_clock_time) {
   BOOST_TEST(free_times(free_from("A,45\nB,1h 30m\nC,07:30\nD,2026-03-03 06:00\nE,2026-03-01\nF,\n")
                             .read()) == "45 90 90 1440 0 0 ");
