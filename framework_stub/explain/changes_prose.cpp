@@ -15,8 +15,7 @@ ProseTable ranking_table(const Shop& shop, const Advice& advice) {
   const Ticks before = advice.before.makespan;
   for (const auto& [change, after] : advice.ranking.improvements) {
     table.rows.push_back({std::to_string(table.rows.size() + 1), change_in_words(shop, change),
-                          makespan_in_words(shop.scale, advice.before),
-                          makespan_in_words(shop.scale, after),
+                          short_time(shop.scale, before), makespan_in_words(shop.scale, after),
                           time_with_unit(shop.scale, before - after.makespan)});
   }
   return table;
@@ -126,15 +125,17 @@ Section changes_section(const Explanation& explanation) {
     section.blocks.emplace_back(ranking_table(shop, advice));
     say(reading_guide(shop, advice));
     const auto is_proved = [](const Improvement& one) { return one.after.optimal(); };
+    if (!std::ranges::all_of(listed, is_proved)) say(std::string(unproved_note));
     if (!advice.before.optimal()) {
-      say(fmt::format("{} So up to {} of each saving may be possible without the change.",
-                      unproved_note, time(advice.before.makespan - advice.before.lower_bound)));
-    } else if (!std::ranges::all_of(listed, is_proved)) {
-      say(std::string(unproved_note));
+      say(
+          fmt::format("The shop as it is cannot end before {}, so at most {} of a saving could "
+                      "come from a better schedule alone.",
+                      time(advice.before.lower_bound),
+                      time(advice.before.makespan - advice.before.lower_bound)));
     }
   }
   if (advice.ranking.undecided > 0) {
-    say(fmt::format("For {}, the solver neither got below {} nor proved that it cannot.",
+    say(fmt::format("Trying {} found no end before {}, though one is not ruled out.",
                     counted(advice.ranking.undecided, listed.empty() ? "change" : "other change"),
                     time(advice.before.lower_bound)));
   }

@@ -85,7 +85,7 @@ jobs: [{id: A, duration: 9}, {id: B, duration: 4}, {id: C, duration: 4}, {id: D,
 
 BOOST_AUTO_TEST_CASE(a_schedule_that_is_not_proved_optimal) {
   expect_words(Explained(three_on_two, {solving_with("lpt"), solving_with("lpt")}),
-               {"It is not proved optimal", "| * 13 | 7 |", "up to 3 minutes of each saving"});
+               {"It is not proved optimal", "| 13 | 7 |", "at most 3 minutes of a saving"});
 }
 
 BOOST_AUTO_TEST_CASE(a_better_solver_is_not_mistaken_for_a_change) {
