@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "framework_stub/explain/candidate.hpp"
-#include "framework_stub/explain/deadline.hpp"
 #include "framework_stub/explain/diagnosis.hpp"
+#include "framework_stub/pipeline/deadline.hpp"
 
 namespace eligo::host {
 

@@ -18,7 +18,8 @@ Trial run_trial(const Instance& instance, const std::optional<Assignment>& start
   try {
     Answer answer = solve(instance, start, method);
     const double seconds = answer.seconds;
-    Verified schedule = verify(instance, start, std::move(answer));
+    if (start) answer = replan(instance, *start, std::move(answer));
+    Verified schedule = verify(instance, std::move(answer));
     schedule.machine_of = Assignment();
     return {name, Trial::Outcome::solved, {}, std::move(schedule), seconds};
   } catch (const Unsuitable& error) {

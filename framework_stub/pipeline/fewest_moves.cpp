@@ -33,21 +33,21 @@ struct Parcel {
 
 class MoveSearch {
  public:
-  MoveSearch(const Problem& problem, const Assignment& home, const Assignment& start,
-             Ticks deadline)
-      : problem_(problem), home_(home), deadline_(deadline), plan_(problem, home, start, deadline) {
+  MoveSearch(const Problem& problem, const Assignment& home, const Assignment& start, Ticks target)
+      : problem_(problem), home_(home), target_(target), plan_(problem, home, start, target) {
     const auto work = std::reduce(problem.durations().begin(), problem.durations().end(), Ticks{1});
     per_tick_ = problem.job_count() / static_cast<double>(work);
     // A start that is in time is worth keeping so; a late one should shed jobs reluctantly.
     weights_.assign(problem.machine_count(), plan_.late().empty() ? 100 : least_weight);
   }
 
-  std::optional<Assignment> run() {
+  std::optional<Assignment> run(const Deadline& deadline) {
     const std::size_t jobs = problem_.job_count();
     const std::size_t patience = std::min<std::size_t>(200 * jobs, 30'000);
     const std::size_t most_steps = 2 * patience + jobs / 2;
     keep_if_best();
     for (std::size_t steps = 0, end = most_steps; steps < end && fewest_away_ != 0; ++steps) {
+      if (steps % 64 == 0 && deadline.passed()) break;
       step();
       if (keep_if_best()) end = std::min(most_steps, steps + patience);
     }
@@ -102,7 +102,7 @@ class MoveSearch {
     for (int draw = 0; draw < draws_for_partner; ++draw) {
       const Run run = any(problem_.eligible(job).runs());
       const Machine machine = run.begin + static_cast<Machine>(below(run.end - run.begin));
-      if (machine == own || problem_.available_from()[machine] > deadline_) continue;
+      if (machine == own || problem_.available_from()[machine] > target_) continue;
       if (best == own || plan_.end(machine) < plan_.end(best)) best = machine;
     }
     return best;
@@ -157,7 +157,7 @@ class MoveSearch {
   }
 
   [[nodiscard]] double lateness(Machine machine, Ticks added) const {
-    const Ticks late_by = plan_.end(machine) + added - deadline_;
+    const Ticks late_by = plan_.end(machine) + added - target_;
     if (late_by <= 0) return 0;
     return weights_[machine] * (cost_of_being_late + static_cast<double>(late_by) * per_tick_);
   }
@@ -187,7 +187,7 @@ class MoveSearch {
 
   const Problem& problem_;
   const Assignment& home_;
-  Ticks deadline_;
+  Ticks target_;
   double per_tick_ = 0;  ///< Lateness is measured in mean durations.
   WorkingPlan plan_;
   std::vector<double> weights_;
@@ -201,8 +201,9 @@ class MoveSearch {
 }  // namespace
 
 std::optional<Assignment> fewest_moves(const Problem& problem, const Assignment& home,
-                                       const Assignment& start, Ticks deadline) {
-  return MoveSearch(problem, home, start, deadline).run();
+                                       const Assignment& start, Ticks target,
+                                       const Deadline& deadline) {
+  return MoveSearch(problem, home, start, target).run(deadline);
 }
 
 }  // namespace eligo::host

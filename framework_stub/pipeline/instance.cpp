@@ -10,6 +10,7 @@
 namespace eligo::host {
 
 std::string Instance::machine_list(std::span<const Machine> machines, std::size_t most) const {
+  if (machines.size() == most + 1) ++most;  // "and 1 more" would save no room
   std::vector<std::string> ids(machines.size());
   for (std::size_t i = 0; i < std::min(most, ids.size()); ++i) {
     ids[i] = shorten(machine_id(machines[i]), 40);

@@ -24,8 +24,11 @@ void schedule(const Instance& instance, const Request& request, std::optional<Ea
   const std::string solver = outcome.answer.solver->info.name;
   time.solve = outcome.answer.seconds;
 
-  Verified verified =
-      timed(time.verify, [&] { return verify(instance, start, std::move(outcome.answer)); });
+  Answer answer = std::move(outcome.answer);
+  if (start)
+    answer = timed(time.replan, [&] { return replan(instance, *start, std::move(answer)); });
+
+  Verified verified = timed(time.verify, [&] { return verify(instance, std::move(answer)); });
 
   Dispatch dispatch = timed(time.dispatch, [&] {
     return Dispatch(instance.problem(), verified.machine_of, instance.shop.jobs.priorities);

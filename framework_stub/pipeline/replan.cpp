@@ -9,6 +9,7 @@
 #include <eligo/solution.hpp>
 
 #include "framework_stub/pipeline/fewest_moves.hpp"
+#include "framework_stub/pipeline/timings.hpp"
 
 namespace eligo::host {
 
@@ -23,8 +24,9 @@ std::vector<Ticks> machine_ends(const Problem& problem, const Assignment& machin
 }
 
 /// Puts each job without a machine, longest first, where it ends earliest. Once that has cost as
-/// much as a few passes over a large plan, the rest go where `fresh` has them.
-Assignment fill_gaps(const Problem& problem, Assignment plan, const Assignment& fresh) {
+/// much as a few passes over a large plan, or time is up, the rest go where `fresh` has them.
+Assignment fill_gaps(const Problem& problem, Assignment plan, const Assignment& fresh,
+                     const Deadline& deadline) {
   std::vector<Job> gaps;
   for (Job job = 0; job < problem.job_count(); ++job) {
     if (plan[job] == no_machine) gaps.push_back(job);
@@ -35,6 +37,7 @@ Assignment fill_gaps(const Problem& problem, Assignment plan, const Assignment& 
   std::int64_t looks_left = 100'000'000;
   for (const Job job : gaps) {
     Machine best = fresh[job];
+    if (looks_left > 0 && deadline.passed()) looks_left = 0;
     if (looks_left > 0) {
       for (const Machine machine : problem.eligible(job)) {
         if (ends[machine] < ends[best]) best = machine;
@@ -47,9 +50,9 @@ Assignment fill_gaps(const Problem& problem, Assignment plan, const Assignment& 
   return plan;
 }
 
-/// Sends jobs home, shortest first, until none fits there by the deadline.
+/// Sends jobs home, shortest first, until none fits there by the target.
 Assignment send_home(const Problem& problem, const Assignment& home, Assignment plan,
-                     Ticks deadline) {
+                     Ticks target) {
   using Waiting = std::pair<Ticks, Job>;
   std::vector<std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>>> waiting(
       problem.machine_count());
@@ -65,7 +68,7 @@ Assignment send_home(const Problem& problem, const Assignment& home, Assignment 
     to_visit.pop_back();
     for (auto& queue = waiting[machine]; !queue.empty(); queue.pop()) {
       const auto [duration, job] = queue.top();
-      if (ends[machine] + duration > deadline) break;
+      if (ends[machine] + duration > target) break;
       ends[machine] += duration;
       ends[plan[job]] -= duration;
       to_visit.push_back(std::exchange(plan[job], machine));
@@ -84,28 +87,37 @@ std::size_t count_moved(const Assignment& home, const Assignment& plan) {
 
 }  // namespace
 
-Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh) {
-  const Ticks deadline = makespan(problem, fresh);
-  Assignment mended = fill_gaps(problem, old, fresh);
-  if (makespan(problem, mended) <= deadline) return mended;
+Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
+                      const Deadline& deadline) {
+  const Ticks target = makespan(problem, fresh);
+  Assignment mended = fill_gaps(problem, old, fresh, deadline.part(0.3));
+  if (makespan(problem, mended) <= target) return mended;
 
   Assignment home = old;
   for (Job job = 0; job < problem.job_count(); ++job) {
-    if (problem.available_from()[mended[job]] <= deadline) continue;
+    if (problem.available_from()[mended[job]] <= target) continue;
     home[job] = no_machine;
     mended[job] = fresh[job];
   }
-  const auto search_from = [&](const Assignment& start) {
-    std::optional<Assignment> found = fewest_moves(problem, home, start, deadline);
-    if (found) *found = send_home(problem, home, *found, makespan(problem, *found));
-    return found;
+  double pass_seconds = 0;
+  fresh = timed(pass_seconds, [&] { return send_home(problem, home, std::move(fresh), target); });
+  // Setting a search up and tidying after it cannot be cut short, and each costs about a pass.
+  const auto search_from = [&](const Assignment& start, double share) -> std::optional<Assignment> {
+    const Deadline end = deadline.sooner(pass_seconds);
+    if (end.sooner(pass_seconds).passed()) return std::nullopt;
+    const auto found = fewest_moves(problem, home, start, target, end.part(share));
+    if (!found) return std::nullopt;
+    return send_home(problem, home, *found, makespan(problem, *found));
   };
   // Easing the old plan moves fewer jobs as a rule, but only the fresh one is sure to be in time.
-  std::optional<Assignment> eased = search_from(mended);
-  fresh = send_home(problem, home, std::move(fresh), deadline);
+  std::optional<Assignment> eased = search_from(mended, 0.8);
   if (eased && 10 * count_moved(home, *eased) <= count_moved(home, fresh)) return std::move(*eased);
-  fresh = *search_from(fresh);
+  if (auto closer = search_from(fresh, 1)) fresh = std::move(*closer);
   return eased && count_moved(home, *eased) <= count_moved(home, fresh) ? std::move(*eased) : fresh;
+}
+
+double time_to_stay_close(const Problem& problem, double time_limit) {
+  return std::min(time_limit / 2, 0.3 + 5e-6 * problem.job_count());
 }
 
 }  // namespace eligo::host

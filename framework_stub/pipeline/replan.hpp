@@ -2,11 +2,18 @@
 
 #include <eligo/problem.hpp>
 
+#include "framework_stub/pipeline/deadline.hpp"
+
 namespace eligo::host {
 
 /// A schedule close to `old` that ends no later than `fresh`, nor than `old` with its gaps filled.
 /// `old` has an eligible machine or no_machine for each job. In the result, no job that moved can
-/// go back on its own without raising the makespan.
-Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh);
+/// go back on its own without raising the makespan. `deadline` cuts short only the search for
+/// fewer moves than that.
+Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
+                      const Deadline& deadline);
+
+/// The part of a time limit that the solver must leave for stay_close, in seconds.
+double time_to_stay_close(const Problem& problem, double time_limit);
 
 }  // namespace eligo::host

@@ -1,5 +1,6 @@
 #include "framework_stub/pipeline/solve.hpp"
 
+#include <limits>
 #include <new>
 #include <utility>
 
@@ -9,6 +10,7 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/pipeline/interrupt.hpp"
 #include "framework_stub/pipeline/progress.hpp"
+#include "framework_stub/pipeline/replan.hpp"
 #include "framework_stub/plugins/crash_guard.hpp"
 
 namespace eligo::host {
@@ -47,20 +49,36 @@ Answer solve(const Instance& instance, const std::optional<Assignment>& start,
   Options options = method.options;
   options.should_stop = interrupted;
   options.progress = [&](Ticks makespan, Ticks bound) { progress.update(makespan, bound); };
-  return call_solver(instance.arrangement, start, method.solver, options);
+  const std::optional<double> limit = options.time_limit;
+  if (start && limit) options.time_limit = *limit - time_to_stay_close(instance.problem(), *limit);
+  Answer answer = call_solver(instance.arrangement, start, method.solver, options);
+  if (limit) answer.seconds_left = *limit - answer.seconds;
+  return answer;
 }
 
-Verified verify(const Instance& instance, const std::optional<Assignment>& start, Answer answer) {
+Answer replan(const Instance& instance, const Assignment& start, Answer answer) {
+  constexpr double grace = 0.02;  // so that a small shop is searched under any limit
+  const double seconds = answer.seconds_left.value_or(std::numeric_limits<double>::infinity());
+  // A Ctrl-C that stopped the solver is no wish for a plan in which every job has moved.
+  const Deadline deadline(seconds + grace,
+                          [before = interrupted()] { return interrupted() && !before; });
+  Assignment fresh = verify(instance, answer).machine_of;
+  answer.solution.machine_of = stay_close(instance.problem(), start, std::move(fresh), deadline);
+  if (deadline.interrupted()) answer.solution.stop_reason = StopReason::interrupted;
+  return answer;
+}
+
+Verified verify(const Instance& instance, Answer answer) {
   const Names names{[&](Job job) { return quote(instance.shop.jobs.ids[job]); },
                     [&](Machine machine) { return quote(instance.machine_id(machine)); }};
-  return verify(instance.problem(), instance.bound.value, start, std::move(answer), names);
+  return verify(instance.problem(), instance.bound.value, std::move(answer), names);
 }
 
 Verified solve_verified(const Problem& problem, const LoadedSolver& solver,
                         const Options& options) {
   const ArrangedProblem arrangement(problem);
   Answer answer = call_solver(arrangement, problem.start(), solver, options);
-  return verify(problem, arrangement.bound().value, std::nullopt, std::move(answer), {});
+  return verify(problem, arrangement.bound().value, std::move(answer), {});
 }
 
 }  // namespace eligo::host

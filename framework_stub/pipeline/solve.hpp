@@ -23,8 +23,12 @@ struct Method {
 Answer solve(const Instance& instance, const std::optional<Assignment>& start,
              const Method& method);
 
+/// The answer with as many jobs where `start` has them as its makespan allows, found in the time
+/// that the solver left. Throws as verify does.
+Answer replan(const Instance& instance, const Assignment& start, Answer answer);
+
 /// verify, with the user's names in its messages.
-Verified verify(const Instance& instance, const std::optional<Assignment>& start, Answer answer);
+Verified verify(const Instance& instance, Answer answer);
 
 /// Orders the machines, solves quietly and verifies; throws as solve and verify do. The problem's
 /// start is only a hint to the solver. Several threads may call this at once.

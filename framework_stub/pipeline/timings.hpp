@@ -11,6 +11,7 @@ struct Timings {
   double order = 0;
   double bound = 0;
   double solve = 0;  ///< The solver's call alone.
+  double replan = 0;
   double verify = 0;
   double dispatch = 0;
 };

@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/errors.hpp"
-#include "framework_stub/pipeline/replan.hpp"
 
 namespace eligo::host {
 
@@ -47,15 +46,10 @@ Ticks checked_makespan(const Problem& problem, const Assignment& machine_of,
 
 }  // namespace
 
-Verified verify(const Problem& problem, Ticks load_bound, const std::optional<Assignment>& start,
-                Answer answer, const Names& names) {
+Verified verify(const Problem& problem, Ticks load_bound, Answer answer, const Names& names) {
   Assignment machine_of = std::move(answer.solution.machine_of);
   const Ticks claimed_bound = answer.solution.lower_bound;
-  Ticks last_end = checked_makespan(problem, machine_of, *answer.solver, names);
-  if (start) {
-    machine_of = stay_close(problem, *start, std::move(machine_of));
-    last_end = checked_makespan(problem, machine_of, *answer.solver, names);
-  }
+  const Ticks last_end = checked_makespan(problem, machine_of, *answer.solver, names);
   if (claimed_bound > last_end) {
     throw PluginError(fmt::format("{} claims a lower bound of {} ticks, above the makespan of {}",
                                   answer.solver->title(), claimed_bound, last_end));

@@ -16,7 +16,8 @@ namespace eligo::host {
 struct Answer {
   const LoadedSolver* solver = nullptr;
   Solution solution;
-  double seconds = 0;  ///< Of the solver's call alone.
+  double seconds = 0;                    ///< Of the solver's call alone.
+  std::optional<double> seconds_left{};  ///< Of the time limit, when the solver returned.
 };
 
 /// A schedule that the host has checked.
@@ -35,10 +36,8 @@ struct Names {
   std::function<std::string(Machine)> machine = job;
 };
 
-/// Throws a PluginError that names the library if the schedule or its bound is wrong. With a
-/// `start`, the result is no longer than that with its gaps filled, and stays close to it.
-Verified verify(const Problem& problem, Ticks load_bound, const std::optional<Assignment>& start,
-                Answer answer, const Names& names);
+/// Throws a PluginError that names the library if the schedule or its bound is wrong.
+Verified verify(const Problem& problem, Ticks load_bound, Answer answer, const Names& names);
 
 /// The share by which a makespan lies above a bound, where there is one: 0.02 is 2%.
 std::optional<double> relative_gap(long double makespan, Ticks lower_bound);

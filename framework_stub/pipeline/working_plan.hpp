@@ -10,15 +10,14 @@
 
 namespace eligo::host {
 
-/// An assignment that knows, as jobs move, which machines end before or after a deadline and which
+/// An assignment that knows, as jobs move, which machines end before or after a target and which
 /// jobs are away from their home. A move takes constant time.
 class WorkingPlan {
  public:
-  WorkingPlan(const Problem& problem, const Assignment& home, const Assignment& start,
-              Ticks deadline)
+  WorkingPlan(const Problem& problem, const Assignment& home, const Assignment& start, Ticks target)
       : durations_(problem.durations()),
         home_(home),
-        deadline_(deadline),
+        target_(target),
         machine_of_(start.size()),
         slot_(start.size()),
         settled_(problem.machine_count()),
@@ -28,7 +27,7 @@ class WorkingPlan {
         late_(problem.machine_count()),
         away_(problem.job_count()) {
     for (Machine machine = 0; machine < ends_.size(); ++machine)
-      early_.set(machine, ends_[machine] < deadline);
+      early_.set(machine, ends_[machine] < target);
     for (Job job = 0; job < start.size(); ++job) put(job, start[job]);
   }
 
@@ -64,8 +63,8 @@ class WorkingPlan {
 
   void add_work(Machine machine, Ticks work) {
     ends_[machine] += work;
-    early_.set(machine, ends_[machine] < deadline_);
-    late_.set(machine, ends_[machine] > deadline_);
+    early_.set(machine, ends_[machine] < target_);
+    late_.set(machine, ends_[machine] > target_);
   }
 
   std::vector<Job>& list_of(Job job) {
@@ -74,7 +73,7 @@ class WorkingPlan {
 
   std::span<const Ticks> durations_;
   std::span<const Machine> home_;
-  Ticks deadline_;
+  Ticks target_;
   Assignment machine_of_;
   std::vector<std::uint32_t> slot_;
   std::vector<std::vector<Job>> settled_;

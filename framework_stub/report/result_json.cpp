@@ -114,6 +114,7 @@ void write_result_json(Sink& sink, const Result& result) {
     json.key("timings").object([&] {
       write_early_timings(json, result.timings);
       json.key("solve").real(result.timings.solve);
+      if (result.changes) json.key("replan").real(result.timings.replan);
       json.key("verify").real(result.timings.verify);
       json.key("dispatch").real(result.timings.dispatch);
     });

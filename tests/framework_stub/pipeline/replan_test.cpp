@@ -7,14 +7,19 @@
 
 #include <eligo/solution.hpp>
 
+#include "framework_stub/pipeline/fewest_moves.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 
 using namespace eligo;
 using namespace eligo::testing;
-using host::stay_close;
 
 namespace {
+
+Assignment stay_close(const Problem& problem, const Assignment& old, const Assignment& fresh,
+                      double seconds = 1e9) {
+  return host::stay_close(problem, old, fresh, host::Deadline(seconds, [] { return false; }));
+}
 
 Assignment any_schedule(Rng& rng, const Problem& problem) {
   Assignment machine_of;
@@ -61,7 +66,7 @@ BOOST_AUTO_TEST_CASE(is_valid_no_worse_and_has_no_needless_move) {
     for (Machine& machine : old) {
       if (round % 2 == 1 && draw(rng, 0, 3) == 0) machine = no_machine;
     }
-    const Assignment plan = stay_close(problem, old, fresh);
+    const Assignment plan = stay_close(problem, old, fresh, round % 3 == 0 ? 0 : 1e9);
     BOOST_REQUIRE(is_valid(problem, plan));
     const Ticks length = makespan(problem, plan);
     BOOST_TEST(length <= makespan(problem, fresh));
@@ -106,6 +111,18 @@ BOOST_AUTO_TEST_CASE(one_new_job_does_not_reshuffle_a_full_shop) {
     fresh.push_back((job + 1) % 20);
   }
   BOOST_TEST(moves(old, stay_close(make_problem(jobs, 20), old, fresh)) == 1);
+}
+
+BOOST_AUTO_TEST_CASE(the_search_ends_with_the_deadline) {
+  Rng rng(3);
+  const Problem problem = random_problem(rng, {.jobs = 200, .machines = 8, .sets = Sets::any});
+  const Assignment home = any_schedule(rng, problem);
+  const auto search = [&](bool stop) {
+    return host::fewest_moves(problem, home, home, makespan(problem, home) - 1,
+                              host::Deadline(1e9, [stop] { return stop; }));
+  };
+  BOOST_TEST(search(false).has_value());
+  BOOST_TEST(!search(true).has_value());
 }
 
 BOOST_AUTO_TEST_SUITE_END()

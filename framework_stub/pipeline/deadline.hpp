@@ -20,6 +20,11 @@ class Deadline {
   [[nodiscard]] bool interrupted() const { return interrupted_(); }
   [[nodiscard]] bool passed() const { return interrupted() || seconds_left() == 0; }
 
+  /// So many seconds sooner.
+  [[nodiscard]] Deadline sooner(double seconds) const {
+    return {seconds_left() - seconds, interrupted_};
+  }
+
   /// A share of the time that is left.
   [[nodiscard]] Deadline part(double share) const { return {share * seconds_left(), interrupted_}; }
 
