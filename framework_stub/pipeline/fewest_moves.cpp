@@ -17,10 +17,12 @@ namespace {
 
 constexpr Job no_job = std::numeric_limits<Job>::max();
 constexpr std::size_t single_jobs_offered = 10;
-constexpr std::size_t jobs_offered_in_pairs = 4;
+constexpr Job most_jobs_searched_thoroughly = 2000;
+constexpr std::size_t steps_between_kicks = 300;
 constexpr int draws_for_partner = 5;
 constexpr double weight_step = 1.01;
 constexpr double least_weight = 1;
+constexpr double firm_weight = 100;
 constexpr double most_weight = 1e9;
 constexpr double cost_of_being_late = 0.1;  // so that the last tick counts, in any unit of time
 
@@ -38,7 +40,7 @@ class MoveSearch {
     const auto work = std::reduce(problem.durations().begin(), problem.durations().end(), Ticks{1});
     per_tick_ = problem.job_count() / static_cast<double>(work);
     // A start that is in time is worth keeping so; a late one should shed jobs reluctantly.
-    weights_.assign(problem.machine_count(), plan_.late().empty() ? 100 : least_weight);
+    weights_.assign(problem.machine_count(), plan_.late().empty() ? firm_weight : least_weight);
   }
 
   std::optional<Assignment> run(const Deadline& deadline) {
@@ -48,18 +50,33 @@ class MoveSearch {
     keep_if_best();
     for (std::size_t steps = 0, end = most_steps; steps < end && fewest_away_ != 0; ++steps) {
       if (steps % 64 == 0 && deadline.passed()) break;
+      if (thorough_ && fewest_away_ && (steps + 1) % steps_between_kicks == 0) kick();
       step();
       if (keep_if_best()) end = std::min(most_steps, steps + patience);
     }
     if (!fewest_away_) return std::nullopt;
-    Assignment best = plan_.assignment();
-    for (; !since_best_.empty(); since_best_.pop_back()) {
-      best[since_best_.back().first] = since_best_.back().second;
-    }
-    return best;
+    return_to_best();
+    return plan_.assignment();
   }
 
  private:
+  void return_to_best() {
+    for (; !since_best_.empty(); since_best_.pop_back()) {
+      plan_.move(since_best_.back().first, since_best_.back().second);
+    }
+  }
+
+  /// Where machines are full to the tick, weights alone stall: force a few jobs home, and mend
+  /// that.
+  void kick() {
+    return_to_best();
+    std::ranges::fill(weights_, firm_weight);
+    for (auto left = 1 + below(3); left > 0 && !plan_.away().empty(); --left) {
+      const Job job = any(plan_.away().members());
+      send({.jobs = {job, no_job}}, home_[job]);
+    }
+  }
+
   void step() {
     const bool in_time = plan_.late().empty();
     const std::size_t away_before = plan_.away().size();
@@ -126,7 +143,7 @@ class MoveSearch {
     if (first != no_job) offer(first);
     offer_some(plan_.guests(from), single_jobs_offered / 2);
     offer_some(plan_.settled(from), single_jobs_offered);
-    const std::size_t last = std::min(parcels.size() - 1, jobs_offered_in_pairs);
+    const std::size_t last = std::min<std::size_t>(parcels.size() - 1, thorough_ ? 8 : 4);
     for (std::size_t i = 1; i <= last; ++i) {
       for (std::size_t k = i + 1; k <= last; ++k) {
         const Parcel one = parcels[i];
@@ -170,12 +187,12 @@ class MoveSearch {
     }
   }
 
+  /// Keeps a tie too, so that kicks start from new places. True only for a gain.
   bool keep_if_best() {
-    if (!plan_.late().empty() || (fewest_away_ && *fewest_away_ <= plan_.away().size()))
+    if (!plan_.late().empty() || (fewest_away_ && *fewest_away_ < plan_.away().size()))
       return false;
-    fewest_away_ = plan_.away().size();
     since_best_.clear();
-    return true;
+    return std::exchange(fewest_away_, plan_.away().size()) != plan_.away().size();
   }
 
   std::size_t below(std::size_t bound) { return rng_() * bound >> 32; }
@@ -188,6 +205,7 @@ class MoveSearch {
   const Problem& problem_;
   const Assignment& home_;
   Ticks target_;
+  bool thorough_ = problem_.job_count() <= most_jobs_searched_thoroughly;
   double per_tick_ = 0;  ///< Lateness is measured in mean durations.
   WorkingPlan plan_;
   std::vector<double> weights_;

@@ -15,7 +15,8 @@ namespace eligo::host {
 /// A local search: two machines trade up to two jobs each, in the way that costs least, where a job
 /// away from home costs 1 and lateness costs a weight. A machine's weight rises slowly while it
 /// stays late, so cheap trades come before dear ones. It falls while nothing is late, so chains of
-/// moves arise by way of schedules that are late for a while.
+/// moves arise by way of schedules that are late for a while. A small shop also gets kicks: a
+/// few jobs of the best schedule are forced home, and the search mends the rest.
 ///
 /// Deterministic unless `deadline` ends it. O(jobs) steps plus a fixed number, each of constant
 /// cost.

@@ -85,14 +85,10 @@ std::size_t count_moved(const Assignment& home, const Assignment& plan) {
   return moved;
 }
 
-}  // namespace
-
-Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
-                      const Deadline& deadline) {
+/// A schedule that ends no later than `fresh`, searched for from both it and `mended`.
+Assignment reach_makespan(const Problem& problem, const Assignment& old, Assignment mended,
+                          Assignment fresh, const Deadline& deadline) {
   const Ticks target = makespan(problem, fresh);
-  Assignment mended = fill_gaps(problem, old, fresh, deadline.part(0.3));
-  if (makespan(problem, mended) <= target) return mended;
-
   Assignment home = old;
   for (Job job = 0; job < problem.job_count(); ++job) {
     if (problem.available_from()[mended[job]] <= target) continue;
@@ -114,6 +110,21 @@ Assignment stay_close(const Problem& problem, const Assignment& old, Assignment 
   if (eased && 10 * count_moved(home, *eased) <= count_moved(home, fresh)) return std::move(*eased);
   if (auto closer = search_from(fresh, 1)) fresh = std::move(*closer);
   return eased && count_moved(home, *eased) <= count_moved(home, fresh) ? std::move(*eased) : fresh;
+}
+
+}  // namespace
+
+Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
+                      const Deadline& deadline) {
+  const Ticks target = makespan(problem, fresh);
+  Assignment mended = fill_gaps(problem, old, fresh, deadline.part(0.3));
+  const Ticks gain = makespan(problem, mended) - target;
+  if (gain <= 0) return mended;
+  const Deadline nearly_over = deadline.part(0.7);
+  Assignment shorter = reach_makespan(problem, old, mended, std::move(fresh), deadline);
+  const bool is_upheaval =
+      gain < target / 200 && count_moved(old, shorter) > old.size() / 20 + 1000;
+  return is_upheaval && nearly_over.passed() ? std::move(mended) : std::move(shorter);
 }
 
 double time_to_stay_close(const Problem& problem, double time_limit) {

@@ -8,8 +8,10 @@ namespace eligo::host {
 
 /// A schedule close to `old` that ends no later than `fresh`, nor than `old` with its gaps filled.
 /// `old` has an eligible machine or no_machine for each job. In the result, no job that moved can
-/// go back on its own without raising the makespan. `deadline` cuts short only the search for
-/// fewer moves than that.
+/// go back on its own without raising the makespan.
+///
+/// `deadline` cuts short the search for fewer moves than that. If thousands of moves are then left
+/// for a gain of under 0.5%, the result is `old` with its gaps filled, and ends after `fresh`.
 Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
                       const Deadline& deadline);
 

@@ -62,9 +62,13 @@ Answer replan(const Instance& instance, const Assignment& start, Answer answer) 
   // A Ctrl-C that stopped the solver is no wish for a plan in which every job has moved.
   const Deadline deadline(seconds + grace,
                           [before = interrupted()] { return interrupted() && !before; });
-  Assignment fresh = verify(instance, answer).machine_of;
-  answer.solution.machine_of = stay_close(instance.problem(), start, std::move(fresh), deadline);
-  if (deadline.interrupted()) answer.solution.stop_reason = StopReason::interrupted;
+  Verified fresh = verify(instance, answer);
+  Solution& solution = answer.solution;
+  solution.machine_of =
+      stay_close(instance.problem(), start, std::move(fresh.machine_of), deadline);
+  if (makespan(instance.problem(), solution.machine_of) > fresh.makespan)
+    solution.stop_reason = StopReason::time_limit;
+  if (deadline.interrupted()) solution.stop_reason = StopReason::interrupted;
   return answer;
 }
 

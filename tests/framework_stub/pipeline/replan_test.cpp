@@ -125,4 +125,15 @@ BOOST_AUTO_TEST_CASE(the_search_ends_with_the_deadline) {
   BOOST_TEST(!search(true).has_value());
 }
 
+BOOST_AUTO_TEST_CASE(out_of_time_a_tiny_gain_does_not_reshuffle_a_large_shop) {
+  // The old plan has one job too many on the first machine; the fresh one swaps nearly all.
+  const Problem problem = make_problem(std::vector<JobSpec>(4000, {1, {0, 1}}), 2);
+  Assignment old(4000, 1);
+  std::fill_n(old.begin(), 2001, 0);
+  Assignment fresh(4000, 0);
+  std::fill_n(fresh.begin(), 2000, 1);
+  BOOST_TEST(stay_close(problem, old, fresh, 0) == old);
+  BOOST_TEST(moves(old, stay_close(problem, old, fresh)) == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
