@@ -1,20 +1,49 @@
 #include "framework_stub/config/yaml_source.hpp"
 
+#include <charconv>
+#include <optional>
+
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
+#include "framework_stub/base/utf8.hpp"
 
 namespace eligo::host {
 namespace {
 
+/// JSON writes a character past U+FFFF as two \u escapes, which YAML refuses. `text` ends
+/// in a line break.
+std::string with_surrogates_joined(std::string_view text) {
+  const auto half = [](std::string_view escape, unsigned first) -> std::optional<unsigned> {
+    unsigned unit = 0;
+    if (escape.size() < 6 || !escape.starts_with("\\u")) return std::nullopt;
+    std::from_chars(escape.data() + 2, escape.data() + 6, unit, 16);
+    return unit - first < 0x400 ? std::optional(unit - first) : std::nullopt;
+  };
+  std::string joined;
+  while (joined += take_while(text, [](char c) { return c != '\\'; }), !text.empty()) {
+    const auto high = half(text, 0xD800);
+    const auto low = high ? half(text.substr(6), 0xDC00) : std::nullopt;
+    if (high && low) {
+      append_character(joined, 0x10000 + (*high << 10U) + *low);
+      text.remove_prefix(12);
+    } else {
+      joined += text.substr(0, 2);
+      text.remove_prefix(2);
+    }
+  }
+  return joined;
+}
+
 /// After "--- " a brace cannot be a key, so the parser need not hold back a config in JSON.
-void mark_start_of_json(std::string& text) {
+void adapt_if_json(std::string& text) {
   std::string_view rest = text;
   const auto is_blank = [](char c) { return c == ' ' || c == '\n'; };
   while (take_while(rest, is_blank), rest.starts_with('#')) rest.remove_prefix(rest.find('\n'));
   if (!rest.starts_with('{')) return;
   const std::size_t line_end = text.rfind('\n', text.size() - rest.size());
   text.insert(line_end == text.npos ? 0 : line_end + 1, "--- ");
+  text = with_surrogates_joined(text);
 }
 
 }  // namespace
@@ -44,7 +73,7 @@ std::string prepare_yaml(std::string_view text, const Location& file, Diagnostic
     text.remove_prefix(1);
   }
   if (!prepared.ends_with('\n')) prepared += '\n';
-  mark_start_of_json(prepared);
+  adapt_if_json(prepared);
   return prepared;
 }
 

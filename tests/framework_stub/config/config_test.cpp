@@ -132,4 +132,12 @@ BOOST_AUTO_TEST_CASE(a_large_bracket_is_streamed_or_refused) {
   BOOST_TEST(mentions(config_errors("\n{\n\"job\": 1}"), ":3: unknown key 'job'"));
 }
 
+BOOST_AUTO_TEST_CASE(a_config_in_json_may_have_tabs_and_any_escape) {
+  const Config config = config_from(
+      "{\n\t"
+      R"("solver":"\u00fc\ud83d\ude00\/\\ud83d")"
+      "\n}");
+  BOOST_TEST(config.solver.name->value == "ü😀/\\ud83d");
+}
+
 }  // namespace eligo::host
