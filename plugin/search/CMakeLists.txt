@@ -1,8 +1,8 @@
 eligo_add_library(eligo_search_core
-  SOURCES auto.cpp crew.cpp first_schedule.cpp focus.cpp part.cpp portfolio.cpp
+  SOURCES auto.cpp cores.cpp crew.cpp first_schedule.cpp focus.cpp part.cpp portfolio.cpp
           exact/branch_and_price.cpp exact/branching.cpp exact/configuration_lp.cpp
           exact/hints.cpp exact/knapsack.cpp exact/packing.cpp exact/simplex.cpp
-          exact/tree_search.cpp
+          exact/sweep.cpp exact/sweep_order.cpp exact/tree_search.cpp
           local/balance.cpp local/descent.cpp local/exchange_search.cpp local/loading.cpp
           local/subset_sums.cpp
   LINK eligo_classic_core Threads::Threads)

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "plugin/search/exact/branch_and_price.hpp"
+#include "plugin/search/exact/sweep.hpp"
 #include "plugin/search/local/descent.hpp"
 
 namespace eligo::search {
@@ -20,7 +21,8 @@ double sparseness(const Problem& problem, double few) {
 }  // namespace
 
 double promise_of_exact_search(const Problem& problem) {
-  return std::max(0.1, sparseness(problem, 6));
+  // A small problem may be a few kinds of job many times over, and costs little to try.
+  return std::max({0.1, sparseness(problem, 6), std::min(1.0, 100.0 / problem.job_count())});
 }
 
 Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random) {
@@ -36,6 +38,7 @@ Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random) {
     crew.push_back(
         std::make_unique<BranchAndPrice>(problem, promise_of_exact_search(problem), random.next()));
   }
+  crew.push_back(std::make_unique<Sweep>(problem));
   return crew;
 }
 

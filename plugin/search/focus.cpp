@@ -13,7 +13,9 @@ namespace eligo::search {
 Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem)), random_(seed) {}
 
 double Focus::share() const {
-  return promise_of_exact_search(problem_) / (core_ ? 1 : 1 + sweeps_in_vain_);
+  // While a core holds out, work on the whole is mostly wasted.
+  if (core_ && core_->is_hard() && core_->blocks) return 3;
+  return promise_of_exact_search(problem_) / (core_ ? 1 : 1 + passes_in_vain_);
 }
 
 Findings Focus::advance(const Record& record, Meter& meter) {
@@ -34,7 +36,7 @@ void Focus::send_scout(const Assignment& from, Ticks deadline, std::span<const M
   scout_->adopt(from);
   scout_->aim_at(scout_deadline_ = deadline);
   scout_->weights().restart(guarded);
-  scouting_left_ = 20 * microsecond * std::min(problem_.machine_count(), 1000U) * sweeps_;
+  scouting_left_ = 20 * microsecond * std::min(problem_.machine_count(), 1000U) * passes_;
 }
 
 Findings Focus::scout(const Record& record, Meter& meter) {
@@ -45,32 +47,35 @@ Findings Focus::scout(const Record& record, Meter& meter) {
   const Work before = meter.spent();
   if (scout_->run(meter)) return {scout_->loading().assignment()};
   scouting_left_ -= meter.spent() - before;
-  if (scouting_left_ <= 0) {
-    hottest_ = indices(problem_.machine_count());
-    std::ranges::stable_sort(hottest_, std::greater(),
-                             [this](Machine machine) { return scout_->weights().heat(machine); });
-  }
+  if (scouting_left_ <= 0 && waiting_.empty()) list_cores(meter);
   return {};
+}
+
+void Focus::list_cores(Meter& meter) {
+  waiting_ = overloaded_cores(problem_, meter);
+  for (auto& core : hot_cores(scout_->weights(), problem_.machine_count(), random_)) {
+    waiting_.push_back(std::move(core));
+  }
+  std::ranges::stable_sort(waiting_, std::greater(), [](const auto& core) { return core.size(); });
+  waiting_.erase(std::unique(waiting_.begin(), waiting_.end()), waiting_.end());
 }
 
 void Focus::try_larger_core(const Record& record, Meter& meter) {
   meter.charge(10 * Work{problem_.job_count()});
-  core_size_ += 1 + core_size_ / 4 + random_.below(2U);
-  if (core_size_ > std::min<std::size_t>(hottest_.size() * 7 / 8, 500)) {
-    core_size_ = 0;
-    ++sweeps_;
-    ++sweeps_in_vain_;
+  if (waiting_.empty()) {
+    ++passes_;
+    ++passes_in_vain_;
     send_scout(record.machine_of, record.makespan - 1);
     return;
   }
-  const auto hot = std::span(hottest_).first(core_size_);
-  Part part = part_of(problem_, {hot.begin(), hot.end()});
+  Part part = part_of(problem_, std::move(waiting_.back()));
+  waiting_.pop_back();
   meter.charge(100 * part.jobs.size());
   Record start = Record::of(part.problem, part.restrict(record.machine_of), record.bound);
   if (start.makespan < record.makespan) return;
 
   Portfolio portfolio(part.problem, std::move(start), basic_crew(part.problem, 1, random_));
-  core_ = Core{std::move(part), std::move(portfolio), 0, 300 * millisecond * sweeps_};
+  core_ = Core{std::move(part), std::move(portfolio), 0, 300 * millisecond * passes_};
 }
 
 Findings Focus::work_on_core(const Record& record, Meter& meter) {
@@ -81,16 +86,15 @@ Findings Focus::work_on_core(const Record& record, Meter& meter) {
 
   const Record& own = core_->portfolio.record();
   const Findings findings{.bound = own.bound};
-  const bool is_better = own.makespan < record.makespan;
+  core_->blocks = own.makespan >= record.makespan;
   // Once it is no longer what holds the whole back, it gets as long again to go further.
-  if (is_better) core_->allowance = std::min(core_->allowance, 2 * core_->spent);
+  if (!core_->blocks) core_->allowance = std::min(core_->allowance, 2 * core_->spent);
   if (!own.is_closed() && core_->spent < core_->allowance) return findings;
 
-  const bool was_hard = core_->spent > 20 * microsecond * core_->part.problem.job_count();
-  if (is_better && was_hard) {
+  if (!core_->blocks && core_->is_hard()) {
     send_scout(graft_core(record.machine_of), std::max(own.makespan, own.bound),
                core_->part.machines);
-    sweeps_in_vain_ = 0;
+    passes_in_vain_ = 0;
   }
   core_.reset();
   return findings;

@@ -1,9 +1,9 @@
 // Finds the few machines that make a problem hard, and solves them on their own.
 //
 // A scout aims just below the best makespan, and the machines that it cannot keep on time are hot.
-// Ever larger sets of the hottest ones, with the jobs confined to them, get a portfolio of their
-// own. A bound on such a core holds for the whole, and comes from a far smaller LP. A schedule of
-// one that was hard to find goes to the scout, which fits the other machines around it.
+// Sets of hot or overloaded machines, with the jobs confined to them, get a portfolio of their own,
+// the smallest first. A bound on such a core holds for the whole, and is far cheaper to prove. A
+// schedule of one that was hard to find goes to the scout, which fits the other machines around it.
 #pragma once
 
 #include <cstdint>
@@ -12,6 +12,7 @@
 
 #include <eligo/problem.hpp>
 
+#include "plugin/search/cores.hpp"
 #include "plugin/search/local/exchange_search.hpp"
 #include "plugin/search/part.hpp"
 #include "plugin/search/portfolio.hpp"
@@ -33,24 +34,29 @@ class Focus final : public Worker {
     Portfolio portfolio;
     Work spent = 0;
     Work allowance = 0;
+    bool blocks = true;  // its own makespan is no better than the whole's
+
+    [[nodiscard]] bool is_hard() const {
+      return spent > 20 * microsecond * part.problem.job_count();
+    }
   };
 
   void send_scout(const Assignment& from, Ticks deadline, std::span<const Machine> guarded = {});
   Findings scout(const Record& record, Meter& meter);
+  void list_cores(Meter& meter);
   void try_larger_core(const Record& record, Meter& meter);
   Findings work_on_core(const Record& record, Meter& meter);
   [[nodiscard]] Assignment graft_core(Assignment machine_of) const;
 
   Problem problem_;
   Random random_;
-  int sweeps_ = 1;  // through the sizes of core; each is more patient than the last
-  int sweeps_in_vain_ = 0;
+  int passes_ = 1;  // through the sizes of core; each is more patient than the last
+  int passes_in_vain_ = 0;
 
   std::optional<ExchangeSearch> scout_;
   Ticks scout_deadline_ = 0;
   Work scouting_left_ = 0;
-  std::vector<Machine> hottest_;
-  std::size_t core_size_ = 0;
+  Cores waiting_;  // the smallest last
   std::optional<Core> core_;
 };
 

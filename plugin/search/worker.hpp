@@ -49,7 +49,7 @@ class Worker {
   /// Takes a step on an open record. The step ends soon after the meter runs out, if not before.
   virtual Findings advance(const Record& record, Meter& meter) = 0;
 
-  /// How much of a turn it is worth at present, from 0 to 1.
+  /// How long a turn it is worth at present, beside the others. The usual is 1; 0 retires it.
   [[nodiscard]] virtual double share() const = 0;
 };
 

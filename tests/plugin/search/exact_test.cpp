@@ -4,8 +4,10 @@
 #include <boost/test/unit_test.hpp>
 
 #include "plugin/eligibility/load_bound.hpp"
+#include "plugin/mffh/list_schedule.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "plugin/search/exact/sweep.hpp"
 #include "plugin/search/exact/tree_search.hpp"
 #include "plugin/search/part.hpp"
 
@@ -109,6 +111,41 @@ BOOST_AUTO_TEST_CASE(the_complete_search_decides_each_deadline) {
     BOOST_REQUIRE(search_tree(problem, optimum - 1, TreeSearch::Style::prove).first ==
                   TreeSearch::State::impossible);
   });
+}
+
+BOOST_AUTO_TEST_CASE(the_sweep_descends_to_the_optimum_and_proves_it) {
+  for_small_centres(4000, [this](const Problem& problem, Ticks optimum) {
+    Record record = Record::of(problem, list_schedule(problem), 0);
+    Sweep sweep(problem);
+    while (!record.is_closed()) {
+      const Findings findings = sweep.advance(record, meter);
+      BOOST_REQUIRE(sweep.share() > 0);
+      record.bound = findings.bound;
+      if (!findings.schedule) continue;
+      BOOST_REQUIRE(is_valid(problem, *findings.schedule));
+      BOOST_REQUIRE(makespan(problem, *findings.schedule) < record.makespan);
+      record = Record::of(problem, *findings.schedule, 0);
+    }
+    BOOST_REQUIRE(record.makespan == optimum && record.bound == optimum);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(the_sweep_and_the_tree_agree_beyond_brute_force) {
+  Rng rng(3);
+  for (int trial = 0; trial < 150; ++trial) {
+    const Problem whole =
+        random_problem(rng, {22, 7, static_cast<Sets>(1 + trial % 3), 20, 200, 100});
+    const Problem problem = work_centres(whole, 1).front().problem;
+    Record record = Record::of(problem, list_schedule(problem), 0);
+    for (Sweep sweep(problem); !record.is_closed();) {
+      const Findings findings = sweep.advance(record, meter);
+      record = Record::of(problem, findings.schedule.value_or(record.machine_of), findings.bound);
+    }
+    constexpr auto prove = TreeSearch::Style::prove;
+    BOOST_REQUIRE(search_tree(problem, record.makespan, prove).first == TreeSearch::State::packed);
+    BOOST_REQUIRE(search_tree(problem, record.makespan - 1, prove).first ==
+                  TreeSearch::State::impossible);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_dive_that_fails_proves_nothing) {
