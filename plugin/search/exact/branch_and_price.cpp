@@ -12,6 +12,7 @@ namespace {
 // The simplex method holds rows^2 numbers, and takes some rows^3 steps.
 constexpr std::size_t most_rows = 2000;
 constexpr double comfortable_rows = 300;
+constexpr double trivial_rows = 30;
 
 }  // namespace
 
@@ -40,7 +41,8 @@ void BranchAndPrice::prepare(const Record& record, Meter& meter) {
     return;
   }
   const auto rows = static_cast<double>(packing_->item_count() + packing_->bins().size());
-  share_ *= std::min(1.0, comfortable_rows / rows);
+  share_ =
+      std::min(1.0, std::max(share_ * std::min(1.0, comfortable_rows / rows), trivial_rows / rows));
   hints_ = std::make_shared<Hints>(*packing_, record.machine_of);
 }
 

@@ -31,7 +31,9 @@ Hints::Hints(const Packing& packing, const Assignment& machine_of) {
     for (const Job job : packing.jobs(item)) items_on[machine_of[job]].push_back(item);
   }
   for (const Bin& bin : packing.bins()) {
-    for (const Machine machine : bin.machines) loads_.push_back({bin.family, items_on[machine], 1});
+    std::map<Items, double> levels;
+    for (const Machine machine : bin.machines) levels[items_on[machine]] += 1;
+    for (const auto& [items, level] : levels) loads_.push_back({bin.family, items, level});
   }
 }
 

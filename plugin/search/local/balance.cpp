@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "plugin/eligibility/buckets.hpp"
+#include "plugin/eligibility/wide.hpp"
 #include "plugin/search/local/loading.hpp"
 
 namespace eligo::search {
@@ -69,6 +70,7 @@ class Balancer {
       }
     }
     std::ranges::sort(partners);
+    meter_.charge(5 * partners.size() * bit_length(partners.size()));
     return partners;
   }
 
@@ -77,7 +79,8 @@ class Balancer {
       if (loading_.can_run(entry, to)) offers.emplace_back(entry.duration, entry.job);
     }
     std::ranges::sort(offers);
-    meter_.charge(30 + 2 * loading_.on(from).size() + 20 * offers.size());
+    meter_.charge(30 + 3 * loading_.on(from).size() +
+                  5 * offers.size() * bit_length(offers.size()));
   }
 
   // Makes the move or swap that shifts nearest to half the gap, if any narrows it.

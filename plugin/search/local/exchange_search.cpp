@@ -20,6 +20,7 @@ ExchangeSearch::ExchangeSearch(const Problem& problem, const Assignment& start,
       random_(seed),
       weights_(problem.machine_count(), temper),
       duration_bits_(bit_length(std::ranges::max(problem.durations()))),
+      step_cost_(170 + std::min<Work>(problem.job_count() / 500, 600)),
       limits_(problem.machine_count()),
       late_slot_(problem.machine_count(), not_late) {
   meter.charge(60 * Work{problem.job_count()});
@@ -45,7 +46,7 @@ bool ExchangeSearch::run(Meter& meter) {
 }
 
 void ExchangeSearch::step(Meter& meter) {
-  meter.charge(170);
+  meter.charge(step_cost_);
   const double kind = random_.fraction();
   const Machine chosen = kind < temper_.roomy_steps ? roomy_machine() : random_.pick(late_);
   Machine from = kind < 1 - temper_.idle_steps ? chosen : random_.below(problem_.machine_count());

@@ -59,6 +59,7 @@ class ExchangeSearch {
   Random random_;
   Weights weights_;
   int duration_bits_;
+  Work step_cost_;  // higher where the jobs outgrow the cache
 
   std::vector<Ticks> limits_;
   std::vector<Machine> late_;
