@@ -85,7 +85,7 @@ Findings Focus::work_on_core(const Record& record, Meter& meter) {
   core_->spent += work + microsecond;
 
   const Record& own = core_->portfolio.record();
-  const Findings findings{.bound = own.bound};
+  Findings findings{.bound = own.bound};
   core_->blocks = own.makespan >= record.makespan;
   // Once it is no longer what holds the whole back, it gets as long again to go further.
   if (!core_->blocks) core_->allowance = std::min(core_->allowance, 2 * core_->spent);

@@ -83,7 +83,7 @@ void ConfigurationLp::warm_start(Meter& meter) {
     if (pattern.level > 0) point.emplace_back(column_of(pattern), pattern.level);
     (pattern.level > 0 ? patterns_ : spare).push_back(std::move(pattern));
   }
-  simplex_.emplace(layout_.limits, std::move(point), meter);
+  simplex_.emplace(layout_.limits, point, meter);
   for (Pattern& pattern : spare) {
     if (!meter.stopped()) add(std::move(pattern), meter);
   }

@@ -43,7 +43,7 @@ double times(const Simplex::Column& column, const std::vector<double>& vector) {
 
 }  // namespace
 
-Simplex::Simplex(std::span<const double> limits, std::vector<std::pair<Column, double>> point,
+Simplex::Simplex(std::span<const double> limits, std::span<std::pair<Column, double>> point,
                  Meter& meter)
     : rows_(limits.size()),
       stride_(divide_up(rows_, lanes) * lanes),

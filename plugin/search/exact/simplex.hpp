@@ -30,9 +30,8 @@ class Simplex {
   static constexpr double tolerance = 1e-8;
 
   /// Starts from a basis near the point that has these positive columns at these levels, each
-  /// lowered as far as the limits require.
-  Simplex(std::span<const double> limits, std::vector<std::pair<Column, double>> point,
-          Meter& meter);
+  /// lowered as far as the limits require. The columns are moved from.
+  Simplex(std::span<const double> limits, std::span<std::pair<Column, double>> point, Meter& meter);
 
   void add(Column column, Meter& meter);
 

@@ -9,7 +9,6 @@ Findings Descent::advance(const Record& record, Meter& meter) {
   if (!search_) {
     search_.emplace(problem_, record.machine_of, temper_, seed_, meter);
     own_makespan_ = record.makespan;
-
   } else if (record.makespan < own_makespan_) {
     search_->adopt(record.machine_of);
     own_makespan_ = record.makespan;
