@@ -7,6 +7,8 @@ function(eligo_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE eligo_test_main eligo_test_support ${arg_LINK})
+  # Optimising a test takes longer than it saves.
+  target_compile_options(test_${name} PRIVATE -O0)
   get_property(plugins GLOBAL PROPERTY ELIGO_BUNDLED_PLUGINS)
   add_dependencies(test_${name} ${plugins})
   add_test(NAME ${name} COMMAND test_${name})

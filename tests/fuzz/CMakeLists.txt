@@ -3,7 +3,7 @@ if(NOT ELIGO_BUILD_FUZZERS)
   return()
 endif()
 
-set(checks -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+set(checks -O2 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 foreach(library eligo_base eligo_capabilities)  # The other readers link these.
   target_compile_options(${library} PUBLIC ${checks})
   target_compile_definitions(${library} PUBLIC _GLIBCXX_ASSERTIONS)

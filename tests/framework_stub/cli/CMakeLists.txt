@@ -8,7 +8,6 @@ eligo_add_test(cli
 target_compile_definitions(test_cli PRIVATE ELIGO_TEST_LIBRARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 # Every file includes the same two heavy headers.
 set_target_properties(test_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-target_compile_options(test_cli PRIVATE -O0)
 
 eligo_add_plugin(test_unruly libraries/unruly.cpp)
 add_dependencies(test_cli eligo_program test_unruly)

@@ -2,11 +2,13 @@
 #include <algorithm>
 #include <map>
 #include <tuple>
+#include <utility>
 
 #include <boost/test/unit_test.hpp>
 
 #include "tests/framework_stub/explain/explained.hpp"
 #include "tests/framework_stub/explain/small_shop.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::host {
 namespace {
@@ -99,7 +101,7 @@ BOOST_AUTO_TEST_SUITE(advice)
 BOOST_AUTO_TEST_CASE(agrees_with_trying_every_change_and_every_loss) {
   testing::Rng rng(1);
   std::map<Cause, int> helped;
-  for (int round = 0; round < 500; ++round) {
+  for (int round = 0; round < testing::trials(500); ++round) {
     const SmallShop shop = SmallShop::draw(rng);
     BOOST_TEST_CONTEXT(shop.yaml()) {
       // A poor first schedule must not change the advice.
@@ -123,7 +125,7 @@ BOOST_AUTO_TEST_CASE(a_weak_solver_never_credits_a_change_that_does_not_help) {
   testing::Rng rng(2);
   std::size_t credited = 0;
   std::size_t undecided = 0;
-  for (int round = 0; round < 300; ++round) {
+  for (int round = 0; round < testing::trials(300); ++round) {
     const SmallShop shop = SmallShop::draw(rng);
     const Explained explained(shop.yaml(), {solving_with("list"), solving_with("lpt")});
     for (const auto& [change, after] : listed_changes_of(explained)) {
@@ -132,8 +134,8 @@ BOOST_AUTO_TEST_CASE(a_weak_solver_never_credits_a_change_that_does_not_help) {
     }
     undecided += explained.explanation.advice->ranking.undecided;
   }
-  BOOST_TEST(credited > 100U);
-  BOOST_TEST(undecided > 10U);
+  BOOST_TEST(std::cmp_greater(credited, testing::trials(100)));
+  BOOST_TEST(std::cmp_greater(undecided, testing::trials(10)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

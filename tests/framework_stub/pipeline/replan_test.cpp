@@ -10,6 +10,7 @@
 #include "framework_stub/pipeline/fewest_moves.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "tests/support/trials.hpp"
 
 using namespace eligo;
 using namespace eligo::testing;
@@ -58,7 +59,7 @@ BOOST_AUTO_TEST_SUITE(replan)
 
 BOOST_AUTO_TEST_CASE(is_valid_no_worse_and_has_no_needless_move) {
   Rng rng(1);
-  for (int round = 0; round < 300; ++round) {
+  for (int round = 0; round < trials(300); ++round) {
     const Problem problem = awkward_problem(rng, 12, 4, Sets::any);
     const Assignment whole = any_schedule(rng, problem);
     const Assignment fresh = any_schedule(rng, problem);
@@ -83,7 +84,7 @@ BOOST_AUTO_TEST_CASE(is_valid_no_worse_and_has_no_needless_move) {
 BOOST_AUTO_TEST_CASE(nearly_always_moves_the_fewest_jobs_possible) {
   Rng rng(2);
   int fewest_found = 0;
-  for (int round = 0; round < 100; ++round) {
+  for (int round = 0; round < trials(100); ++round) {
     const Problem problem = random_problem(rng, {.jobs = 9, .machines = 4, .sets = Sets::any});
     const Assignment old = any_schedule(rng, problem);
     const Ticks optimum = brute_force_optimum(problem);
@@ -94,7 +95,7 @@ BOOST_AUTO_TEST_CASE(nearly_always_moves_the_fewest_jobs_possible) {
         [&](const auto& a, const auto& b) { return moves(old, a) < moves(old, b); });
     if (moves(old, stay_close(problem, old, *most)) == moves(old, *fewest)) ++fewest_found;
   }
-  BOOST_TEST(fewest_found >= 97);
+  BOOST_TEST(fewest_found >= trials(97));
 }
 
 BOOST_AUTO_TEST_CASE(one_new_job_does_not_reshuffle_a_full_shop) {

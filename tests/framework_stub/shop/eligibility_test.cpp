@@ -4,6 +4,7 @@
 
 #include "framework_stub/shop/machine_check.hpp"
 #include "tests/framework_stub/shop/plant.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::host {
 namespace {
@@ -95,7 +96,7 @@ BOOST_AUTO_TEST_CASE(jobs_with_one_requirement_share_a_set) {
 
 BOOST_AUTO_TEST_CASE(derived_sets_agree_with_asking_each_machine) {
   std::mt19937 random(1);
-  for (int trial = 0; trial < 200; ++trial) {
+  for (int trial = 0; trial < testing::trials(200); ++trial) {
     const Shop shop = random_plant(random).read();
     std::vector<ShopMachine> machines = shop.machines;
     machines.push_back(shop.machines[3]);

@@ -6,6 +6,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "tests/support/trials.hpp"
+
 namespace eligo {
 
 BOOST_AUTO_TEST_CASE(holders_match_a_plain_closure) {
@@ -13,7 +15,7 @@ BOOST_AUTO_TEST_CASE(holders_match_a_plain_closure) {
   constexpr Capability capabilities = 10;
   std::mt19937 random(1);
   const auto below = [&](std::uint32_t end) { return static_cast<std::uint32_t>(random() % end); };
-  for (int trial = 0; trial < 2000; ++trial) {
+  for (int trial = 0; trial < testing::trials(2000); ++trial) {
     CapabilityGraph graph(machines, capabilities);
     std::vector<std::bitset<machines>> expected(capabilities);
     for (auto i = below(12); i > 0; --i) {

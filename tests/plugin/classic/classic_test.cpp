@@ -7,6 +7,7 @@
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "tests/support/bundled.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -26,7 +27,7 @@ BOOST_AUTO_TEST_CASE(list_and_lpt_follow_their_definitions) {
   const auto list = bundled_solver("classic", "list");
   const auto lpt = bundled_solver("classic", "lpt");
   Rng rng(1);
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials(3000); ++trial) {
     const Problem problem =
         awkward_problem(rng, 80, 25, trial % 2 == 0 ? Sets::any : Sets::intervals);
     std::vector<Job> order = indices(problem.job_count());
@@ -39,7 +40,7 @@ BOOST_AUTO_TEST_CASE(list_and_lpt_follow_their_definitions) {
 BOOST_AUTO_TEST_CASE(lst_ends_within_the_longest_job_of_the_load_bound) {
   const auto lst = bundled_solver("classic", "lst");
   Rng rng(2);
-  for (int trial = 0; trial < 6000; ++trial) {
+  for (int trial = 0; trial < trials(6000); ++trial) {
     const Sets sets = trial % 3 == 0 ? Sets::shuffled_intervals : Sets::any;
     const Problem problem = trial % 1000 == 0 ? random_problem(rng, {5000, 300, sets})
                                               : awkward_problem(rng, 80, 25, sets);

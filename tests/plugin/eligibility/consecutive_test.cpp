@@ -6,6 +6,7 @@
 #include "plugin/eligibility/consecutive_order.hpp"
 #include "plugin/eligibility/obstruction.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -96,7 +97,7 @@ BOOST_AUTO_TEST_SUITE(consecutiveness)
 BOOST_AUTO_TEST_CASE(verdict_and_obstruction_agree_with_all_permutations) {
   Rng rng(1);
   int obstructed = 0;
-  for (int trial = 0; trial < 4000; ++trial) {
+  for (int trial = 0; trial < trials(4000); ++trial) {
     const Problem problem = random_problem(rng, {draw<Job>(rng, 0, 8), draw<Machine>(rng, 1, 7)});
     const auto order = find_consecutive_order(problem);
     if (order) {
@@ -106,13 +107,13 @@ BOOST_AUTO_TEST_CASE(verdict_and_obstruction_agree_with_all_permutations) {
       ++obstructed;
     }
   }
-  BOOST_TEST(obstructed > 400);
+  BOOST_TEST(obstructed > trials(400));
   BOOST_TEST(obstructed < 3600);
 }
 
 BOOST_AUTO_TEST_CASE(planted_orders_are_found) {
   Rng rng(2);
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials(3000); ++trial) {
     const Problem problem = random_problem(
         rng, {draw<Job>(rng, 1, 25), draw<Machine>(rng, 1, 30), Sets::shuffled_intervals});
     check_order(problem, find_consecutive_order(problem));
@@ -125,7 +126,7 @@ BOOST_AUTO_TEST_CASE(planted_orders_are_found) {
 
 BOOST_AUTO_TEST_CASE(planted_orders_of_narrow_and_nested_sets_are_found) {
   Rng rng(3);
-  for (int trial = 0; trial < 500; ++trial) {
+  for (int trial = 0; trial < trials(500); ++trial) {
     std::vector<Machine> hidden = indices<Machine>(60);
     std::shuffle(hidden.begin(), hidden.end(), rng);
     Rows rows(draw<std::size_t>(rng, 1, 60));

@@ -7,6 +7,7 @@
 #include "plugin/eligibility/wide.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -42,7 +43,7 @@ BOOST_AUTO_TEST_SUITE(load_bounds)
 
 BOOST_AUTO_TEST_CASE(is_the_least_time_that_every_subset_allows) {
   Rng rng(1);
-  for (int trial = 0; trial < 4000; ++trial) {
+  for (int trial = 0; trial < trials(4000); ++trial) {
     const Problem problem =
         awkward_problem(rng, 30, 8, trial % 2 == 0 ? Sets::any : Sets::intervals);
     const LoadBound bound = load_bound(problem);
@@ -57,7 +58,7 @@ BOOST_AUTO_TEST_CASE(is_the_least_time_that_every_subset_allows) {
 
 BOOST_AUTO_TEST_CASE(lies_within_the_longest_job_below_the_optimum) {
   Rng rng(2);
-  for (int trial = 0; trial < 4000; ++trial) {
+  for (int trial = 0; trial < trials(4000); ++trial) {
     const Problem problem = awkward_problem(rng, 8, 4, Sets::any);
     const Ticks optimum = brute_force_optimum(problem);
     BOOST_REQUIRE(load_bound_value(problem) <= optimum);

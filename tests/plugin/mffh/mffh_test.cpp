@@ -10,6 +10,7 @@
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "tests/plugin/mffh/literal_mffh.hpp"
 #include "tests/support/bundled.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -40,7 +41,7 @@ Problem example_1(Machine m) {
 
 BOOST_AUTO_TEST_CASE(gives_the_schedule_of_the_literal_figures) {
   Rng rng(1);
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials(3000); ++trial) {
     const Problem problem = trial % 20 == 0
                                 ? random_problem(rng, {600, draw(rng, 250U, 300U), Sets::intervals})
                                 : awkward_problem(rng, 60, 20, Sets::intervals);
@@ -54,7 +55,7 @@ BOOST_AUTO_TEST_CASE(gives_the_schedule_of_the_literal_figures) {
 
 BOOST_AUTO_TEST_CASE(by_default_runs_until_nothing_changes) {
   Rng rng(2);
-  for (int trial = 0; trial < 2000; ++trial) {
+  for (int trial = 0; trial < trials(2000); ++trial) {
     const Problem problem = random_problem(rng, {30, 6, Sets::intervals});
     BOOST_REQUIRE(run_mffh(problem).machine_of == literal_mffh(problem, {.k = 45}));
   }
@@ -62,7 +63,7 @@ BOOST_AUTO_TEST_CASE(by_default_runs_until_nothing_changes) {
 
 BOOST_AUTO_TEST_CASE(lemma_1_ffh_succeeds_from_the_optimum_plus_the_longest_job) {
   Rng rng(3);
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials(3000); ++trial) {
     const Problem problem = awkward_problem(rng, 9, 4, Sets::intervals);
     const Ticks optimum = brute_force_optimum(problem);
     Ffh ffh(problem, Ties::input_order);
@@ -75,7 +76,7 @@ BOOST_AUTO_TEST_CASE(lemma_1_ffh_succeeds_from_the_optimum_plus_the_longest_job)
 
 BOOST_AUTO_TEST_CASE(theorem_2_bounds_each_k) {
   Rng rng(4);
-  for (int trial = 0; trial < 2000; ++trial) {
+  for (int trial = 0; trial < trials(2000); ++trial) {
     const Problem problem = random_problem(rng, {9, draw(rng, 1U, 5U), Sets::shuffled_intervals});
     const auto optimum = static_cast<double>(brute_force_optimum(problem));
     const double rho = static_cast<double>(longest_duration(problem)) / optimum;
@@ -99,7 +100,7 @@ BOOST_AUTO_TEST_CASE(ends_within_the_longest_job_of_the_load_bound) {
 
 BOOST_AUTO_TEST_CASE(without_restrictions_longest_first_is_multifit) {
   Rng rng(6);
-  for (int trial = 0; trial < 1500; ++trial) {
+  for (int trial = 0; trial < trials(1500); ++trial) {
     const Problem problem = random_problem(rng, {9, draw(rng, 2U, 4U), Sets::everywhere, 10, 60});
     BOOST_REQUIRE(11 * mffh_makespan(problem, 0, true) <= 13 * brute_force_optimum(problem));
   }

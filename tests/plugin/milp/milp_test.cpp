@@ -14,6 +14,7 @@
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "tests/support/bundled.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 
@@ -42,7 +43,7 @@ BOOST_AUTO_TEST_SUITE(milp_solver)
 
 BOOST_AUTO_TEST_CASE(is_exact_for_small_times_and_never_false_for_large_ones) {
   Rng rng(1);
-  for (int round = 0; round < 600; ++round) {
+  for (int round = 0; round < trials(600); ++round) {
     BOOST_TEST_INFO_SCOPE("round " << round);
     const Problem problem = awkward_problem(rng, 9, 4, static_cast<Sets>(round % 4));
     const Ticks optimum = brute_force_optimum(problem);

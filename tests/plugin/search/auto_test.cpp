@@ -7,6 +7,7 @@
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "tests/support/bundled.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -49,7 +50,7 @@ BOOST_AUTO_TEST_SUITE(auto_solver)
 
 BOOST_AUTO_TEST_CASE(proves_the_optimum_that_brute_force_finds) {
   Rng rng(1);
-  for (int trial = 0; trial < 6000; ++trial) {
+  for (int trial = 0; trial < trials(6000); ++trial) {
     const auto sets = static_cast<Sets>(trial % 4);
     const Problem problem = awkward_problem(rng, 10, 4, sets);
     const Solution solution = run_auto(problem, 10, {.seed = rng()});
@@ -64,7 +65,7 @@ BOOST_AUTO_TEST_CASE(is_never_worse_than_mffh_lst_or_its_start) {
   const auto mffh = bundled_solver("mffh", "mffh");
   const auto lst = bundled_solver("classic", "lst");
   Rng rng(2);
-  for (int trial = 0; trial < 200; ++trial) {
+  for (int trial = 0; trial < trials(200); ++trial) {
     const Problem problem = awkward_problem(rng, 60, 15, static_cast<Sets>(trial % 4));
     const auto length = [&](const Solution& solution) {
       return makespan(problem, solution.machine_of);
@@ -123,7 +124,7 @@ BOOST_AUTO_TEST_CASE(balances_the_machines_beside_a_long_pinned_job) {
 
 BOOST_AUTO_TEST_CASE(solves_a_centre_that_does_not_set_the_makespan) {
   Rng rng(6);
-  for (int trial = 0; trial < 100; ++trial) {
+  for (int trial = 0; trial < trials(100); ++trial) {
     std::vector<JobSpec> jobs(9, {0, {0, 1, 2}});
     for (JobSpec& job : jobs) job.duration = draw(rng, 10, 99);
     const Problem centre = make_problem(jobs, 3);

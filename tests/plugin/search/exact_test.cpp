@@ -10,6 +10,7 @@
 #include "plugin/search/exact/sweep.hpp"
 #include "plugin/search/exact/tree_search.hpp"
 #include "plugin/search/part.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -36,7 +37,7 @@ struct Unlimited {
 template <class Check>
 void for_small_centres(int count, Check check) {
   Rng rng(count);
-  for (int trial = 0; trial < count; ++trial) {
+  for (int trial = 0; trial < trials(count); ++trial) {
     const Problem whole = awkward_problem(rng, 11, 5, static_cast<Sets>(trial % 4));
     for (const Part& centre : work_centres(whole, 1)) {
       check(centre.problem, brute_force_optimum(centre.problem));
@@ -61,7 +62,7 @@ BOOST_FIXTURE_TEST_SUITE(exact_search, Unlimited)
 BOOST_AUTO_TEST_CASE(the_knapsack_finds_the_best_load) {
   Rng rng(1);
   Knapsack knapsack;
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials(3000); ++trial) {
     const Ticks longest = trial % 2 == 0 ? 6 : Ticks{1} << draw(rng, 4, 50);
     const Problem problem = random_problem(rng, {10, 1, Sets::everywhere, 1, longest});
     const Packing items = packing(problem, draw(rng, longest, 4 * longest));
@@ -99,7 +100,7 @@ BOOST_AUTO_TEST_CASE(the_lp_never_refutes_the_optimum_and_often_beats_the_load_b
     ++open;
     beaten += refutes(problem, optimum - 1) ? 1 : 0;
   });
-  BOOST_TEST(open > 500);
+  BOOST_TEST(open > trials(500));
   BOOST_TEST(beaten > open * 8 / 10);
 }
 
@@ -132,7 +133,7 @@ BOOST_AUTO_TEST_CASE(the_sweep_descends_to_the_optimum_and_proves_it) {
 
 BOOST_AUTO_TEST_CASE(the_sweep_and_the_tree_agree_beyond_brute_force) {
   Rng rng(3);
-  for (int trial = 0; trial < 150; ++trial) {
+  for (int trial = 0; trial < trials(150); ++trial) {
     const Problem whole =
         random_problem(rng, {22, 7, static_cast<Sets>(1 + trial % 3), 20, 200, 100});
     const Problem problem = work_centres(whole, 1).front().problem;
@@ -160,7 +161,7 @@ BOOST_AUTO_TEST_CASE(a_dive_that_fails_proves_nothing) {
 
 BOOST_AUTO_TEST_CASE(a_part_bounds_the_whole_and_the_centres_meet_it) {
   Rng rng(2);
-  for (int trial = 0; trial < 2000; ++trial) {
+  for (int trial = 0; trial < trials(2000); ++trial) {
     const Problem problem = random_problem(rng, {7, 6, Sets::any, 1, 50, 60});
     const Ticks optimum = brute_force_optimum(problem);
     std::vector<Machine> machines{draw(rng, 3U, 5U), draw(rng, 1U, 2U), 0};

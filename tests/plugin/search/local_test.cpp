@@ -7,6 +7,7 @@
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "plugin/search/local/exchange_search.hpp"
+#include "tests/support/trials.hpp"
 
 namespace eligo::testing {
 namespace {
@@ -26,7 +27,7 @@ BOOST_AUTO_TEST_CASE(subset_sums_bracket_the_goal) {
   Meter meter(0, watch);
   SubsetSums sums;
   Rng rng(1);
-  for (int trial = 0; trial < 600; ++trial) {
+  for (int trial = 0; trial < trials(600); ++trial) {
     std::vector<Ticks> numbers(draw(rng, 0, 10));
     for (Ticks& number : numbers) number = draw(rng, -100'000, 100'000);
     const Ticks goal = draw(rng, -200'000, 200'000);
