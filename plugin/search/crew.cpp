@@ -30,11 +30,11 @@ Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random) {
   Crew crew;
   for (std::uint32_t thread = 0; thread < threads; ++thread) {
     if (thread == 0 || sparse < 0.25) {
-      crew.push_back(std::make_unique<Descent>(problem, mending, 1 - 0.8 * sparse, random.next()));
+      crew.push_back(std::make_unique<Descent>(problem, mending, 1 - 0.85 * sparse, random.next()));
     }
     if (thread % 2 == 1) continue;
     if (sparse > 0.05)
-      crew.push_back(std::make_unique<Descent>(problem, stirring, sparse, random.next()));
+      crew.push_back(std::make_unique<Descent>(problem, stirring, 2 * sparse, random.next()));
     crew.push_back(
         std::make_unique<BranchAndPrice>(problem, promise_of_exact_search(problem), random.next()));
   }

@@ -15,7 +15,7 @@ Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem))
 double Focus::share() const {
   // While a core holds out, work on the whole is mostly wasted.
   if (core_ && core_->is_hard() && core_->blocks) return 3;
-  return promise_of_exact_search(problem_) / (core_ ? 1 : 1 + passes_in_vain_);
+  return 0.6 * promise_of_exact_search(problem_) / (core_ ? 1 : 1 + passes_in_vain_);
 }
 
 Findings Focus::advance(const Record& record, Meter& meter) {
@@ -33,9 +33,9 @@ Findings Focus::advance(const Record& record, Meter& meter) {
 }
 
 void Focus::send_scout(const Assignment& from, Ticks deadline, std::span<const Machine> guarded) {
-  scout_->adopt(from);
-  scout_->aim_at(scout_deadline_ = deadline);
-  scout_->weights().restart(guarded);
+  scout_->trial().adopt(from);
+  scout_->trial().aim_at(scout_deadline_ = deadline);
+  scout_->trial().weights().restart(guarded);
   scouting_left_ = 20 * microsecond * std::min(problem_.machine_count(), 1000U) * passes_;
 }
 
@@ -45,7 +45,7 @@ Findings Focus::scout(const Record& record, Meter& meter) {
     meter.charge(10 * Work{problem_.job_count()});
   }
   const Work before = meter.spent();
-  if (scout_->run(meter)) return {scout_->loading().assignment()};
+  if (scout_->run(meter)) return {scout_->trial().loading().assignment()};
   scouting_left_ -= meter.spent() - before;
   if (scouting_left_ <= 0 && waiting_.empty()) list_cores(meter);
   return {};
@@ -53,7 +53,7 @@ Findings Focus::scout(const Record& record, Meter& meter) {
 
 void Focus::list_cores(Meter& meter) {
   waiting_ = overloaded_cores(problem_, meter);
-  for (auto& core : hot_cores(scout_->weights(), problem_.machine_count(), random_)) {
+  for (auto& core : hot_cores(scout_->trial().weights(), problem_.machine_count(), random_)) {
     waiting_.push_back(std::move(core));
   }
   std::ranges::stable_sort(waiting_, std::greater(), [](const auto& core) { return core.size(); });

@@ -13,7 +13,7 @@
 #include <eligo/problem.hpp>
 
 #include "plugin/search/cores.hpp"
-#include "plugin/search/local/exchange_search.hpp"
+#include "plugin/search/local/local_search.hpp"
 #include "plugin/search/part.hpp"
 #include "plugin/search/portfolio.hpp"
 #include "plugin/search/worker.hpp"
@@ -53,7 +53,7 @@ class Focus final : public Worker {
   int passes_ = 1;  // through the sizes of core; each is more patient than the last
   int passes_in_vain_ = 0;
 
-  std::optional<ExchangeSearch> scout_;
+  std::optional<LocalSearch> scout_;
   Ticks scout_deadline_ = 0;
   Work scouting_left_ = 0;
   Cores waiting_;  // the smallest last

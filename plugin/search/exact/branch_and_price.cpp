@@ -11,7 +11,7 @@ namespace {
 
 // The simplex method holds rows^2 numbers, and takes some rows^3 steps.
 constexpr std::size_t most_rows = 2000;
-constexpr double comfortable_rows = 300;
+constexpr double comfortable_rows = 200;
 constexpr double trivial_rows = 30;
 
 }  // namespace
@@ -24,13 +24,16 @@ Findings BranchAndPrice::advance(const Record& record, Meter& meter) {
     prepare(record, meter);
     return {};
   }
-  for (std::optional<Attempt>* attempt : {&probe_, &dive_, &proof_}) {
-    if (!*attempt) continue;
-    // A probe above the makespan is still worth finishing, for its hints.
-    const bool is_met = (*attempt)->deadline >= record.makespan && attempt != &probe_;
-    if (is_met || (*attempt)->deadline < record.bound) attempt->reset();
+  if (!ascent_->is_done(record)) {
+    Findings findings = ascent_->advance(record, meter);
+    hints_ = ascent_->hints();
+    return findings;
   }
-  if (record.bound < plausible_) return probe(record, meter);
+  for (std::optional<Attempt>* attempt : {&dive_, &proof_}) {
+    if (!*attempt) continue;
+    const Ticks deadline = (*attempt)->deadline;
+    if (deadline >= record.makespan || deadline < record.bound) attempt->reset();
+  }
   return dive_lead_ <= 0 ? dive(record, meter) : prove(record, meter);
 }
 
@@ -44,22 +47,7 @@ void BranchAndPrice::prepare(const Record& record, Meter& meter) {
   share_ =
       std::min(1.0, std::max(share_ * std::min(1.0, comfortable_rows / rows), trivial_rows / rows));
   hints_ = std::make_shared<Hints>(*packing_, record.machine_of);
-}
-
-// Most often the makespan is optimal already, so the first probe is just below it.
-Findings BranchAndPrice::probe(const Record& record, Meter& meter) {
-  if (!probe_) {
-    const Ticks top = std::min(plausible_, record.makespan) - 1;
-    const Ticks deadline = std::exchange(has_probed_, true) ? (record.bound + top) / 2 : top;
-    probe_ = attempt(deadline, TreeSearch::Style::dive);
-  }
-  Findings findings = step(probe_, meter);
-  if (probe_ && probe_->tree.is_past_root()) {
-    plausible_ = probe_->deadline;
-    hints_ = probe_->tree.root_hints();
-    probe_.reset();
-  }
-  return findings;
+  ascent_.emplace(*packing_, hints_, random_.next());
 }
 
 Findings BranchAndPrice::dive(const Record& record, Meter& meter) {
@@ -72,7 +60,7 @@ Findings BranchAndPrice::dive(const Record& record, Meter& meter) {
   const Work before = meter.spent();
   Findings findings = step(dive_, meter);
   // Dives that fail grow dearer, so that in the end most work goes into the proof.
-  dive_lead_ += (meter.spent() - before) * (dives_ == 1 ? 0 : 8 + dives_) / 24;
+  dive_lead_ += (meter.spent() - before) * (dives_ == 1 ? 0 : 8 + dives_) / 40;
   return findings;
 }
 

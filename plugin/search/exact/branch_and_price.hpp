@@ -1,6 +1,6 @@
 // Decides deadlines between a record's bound and its makespan, until none is left.
 //
-// It first bisects for the lowest deadline that the configuration LP allows, which is nearly always
+// It first finds the lowest deadline that the configuration LP allows, which is nearly always
 // the optimum. Then dives, mostly at the low end, share the work with a complete search just below
 // the best makespan. That search alone would end in a proof.
 #pragma once
@@ -11,6 +11,7 @@
 
 #include <eligo/problem.hpp>
 
+#include "plugin/search/exact/ascent.hpp"
 #include "plugin/search/exact/tree_search.hpp"
 #include "plugin/search/worker.hpp"
 
@@ -31,7 +32,6 @@ class BranchAndPrice final : public Worker {
   };
 
   void prepare(const Record& record, Meter& meter);
-  Findings probe(const Record& record, Meter& meter);
   Findings dive(const Record& record, Meter& meter);
   Findings prove(const Record& record, Meter& meter);
   Attempt attempt(Ticks deadline, TreeSearch::Style style);
@@ -43,11 +43,9 @@ class BranchAndPrice final : public Worker {
   std::optional<Packing> packing_;
   std::shared_ptr<const Hints> hints_;
 
-  std::optional<Attempt> probe_;
+  std::optional<Ascent> ascent_;
   std::optional<Attempt> dive_;
   std::optional<Attempt> proof_;
-  Ticks plausible_ = max_ticks;  // the lowest deadline that the LP alone did not refute
-  bool has_probed_ = false;
   int dives_ = 0;
   Work dive_lead_ = 0;  // over the proof
 };

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "plugin/eligibility/wide.hpp"
-
 namespace eligo::search {
 
 namespace {
@@ -41,21 +39,31 @@ ConfigurationLp::ConfigurationLp(Packing packing, std::shared_ptr<const Hints> h
     : packing_(std::move(packing)),
       hints_(std::move(hints)),
       layout_(packing_, random),
-      steps_left_(1000 + 200 * static_cast<Work>(layout_.limits.size())),
       centre_(layout_.item_values) {
   for (Item item = 0; item < hints_->rates.size(); ++item) centre_[item] *= hints_->rates[item];
+  move_deadline(0);
+}
+
+void ConfigurationLp::move_deadline(Ticks by) {
+  packing_.move_deadline(by);
+  steps_left_ = 1000 + 200 * static_cast<Work>(layout_.limits.size());
+  centre_ratio_ = 0;
+  smoothing_ = most_smoothing;
+  begin_pricing(centre_, true);
 }
 
 std::optional<ConfigurationLp::Verdict> ConfigurationLp::solve(Knapsack& knapsack, Meter& meter) {
-  if (!simplex_) {
-    if (refutes(centre_, knapsack, meter)) return Verdict::refuted;
-    warm_start(meter);
-  }
   while (!meter.exhausted()) {
-    const bool is_covered = simplex_->objective() >= layout_.full_cover - 1e-6;
-    if (is_covered || --steps_left_ < 0) return Verdict::not_refuted;
-    if (simplex_->pivot(meter)) continue;
-    if (const auto verdict = generate_columns(knapsack, meter)) return verdict;
+    if (pricing_ && pricing_->next_bin < packing_.bins().size()) {
+      price_next_bin(knapsack, meter);
+    } else if (pricing_) {
+      if (const auto verdict = end_pricing(meter)) return verdict;
+    } else if (simplex_->objective() >= layout_.full_cover - 1e-6 || --steps_left_ < 0) {
+      return Verdict::not_refuted;
+    } else if (!simplex_->pivot(meter)) {
+      simplex_->prune(2 * layout_.limits.size());
+      begin_pricing(smoothed_prizes(), false);
+    }
   }
   return std::nullopt;
 }
@@ -94,19 +102,6 @@ void ConfigurationLp::warm_start(Meter& meter) {
   }
 }
 
-std::optional<ConfigurationLp::Verdict> ConfigurationLp::generate_columns(Knapsack& knapsack,
-                                                                          Meter& meter) {
-  simplex_->prune(2 * layout_.limits.size());
-  const std::size_t known = patterns_.size();
-  if (refutes(smoothed_prizes(), knapsack, meter)) return Verdict::refuted;
-  const std::size_t fresh = patterns_.size() - known;
-  if (fresh == 0 && smoothing_ == 0) return Verdict::not_refuted;
-  // Smoothed prizes miss columns that the duals want. When they miss too many, smooth less.
-  const double change = 2 * fresh > layout_.open_machines ? 1 / 1.5 : 2;
-  smoothing_ = std::clamp(1 - (1 - smoothing_) * change, 0.0, most_smoothing);
-  return std::nullopt;
-}
-
 // Between the duals and the best prizes so far, which damps their swings (Wentges, 1997).
 std::vector<double> ConfigurationLp::smoothed_prizes() const {
   std::vector<double> prizes(packing_.item_count());
@@ -120,37 +115,48 @@ std::vector<double> ConfigurationLp::smoothed_prizes() const {
   return prizes;
 }
 
-// The loads that turn up on the way become columns, if they would improve the program.
-bool ConfigurationLp::refutes(std::vector<double> real_prizes, Knapsack& knapsack, Meter& meter) {
-  std::vector<Prize> prizes(real_prizes.size());
-  Wide demand = 0;
+void ConfigurationLp::begin_pricing(std::vector<double> real_prizes, bool is_of_centre) {
+  pricing_ = Pricing{std::move(real_prizes), {}, is_of_centre};
+  pricing_->prizes.reserve(packing_.item_count());
   for (Item item = 0; item < packing_.item_count(); ++item) {
-    prizes[item] = as_integer(real_prizes[item]);
-    demand += Wide{prizes[item]} * packing_.left(item);
+    pricing_->prizes.push_back(as_integer(pricing_->real_prizes[item]));
+    pricing_->demand += Wide{pricing_->prizes.back()} * packing_.left(item);
   }
+}
 
-  Wide supply = 0;
-  for (std::size_t index = 0; index < packing_.bins().size(); ++index) {
-    const Bin& bin = packing_.bins()[index];
-    if (bin.allowed.empty()) continue;
-    if (meter.stopped()) return false;
-    const double price = smoothing_ > 0 ? 0 : simplex_->dual(layout_.bin_rows[index]);
-    const Prize threshold = as_integer(std::min(1.0, std::max(0.0, price)));
-    const std::size_t wanted = simplex_ ? 2 + 3 * bin.machines.size() / 2 : 0;
-    auto [ceiling, loads] = knapsack.solve(packing_, bin, prizes, threshold, wanted, meter);
-    supply += Wide{ceiling} * bin.machines.size();
-    for (Items& load : loads) {
-      Pattern pattern{index, std::move(load)};
-      if (simplex_->gain(column_of(pattern)) > Simplex::tolerance) add(std::move(pattern), meter);
-    }
+// The loads that turn up on the way become columns, if they would improve the program.
+void ConfigurationLp::price_next_bin(Knapsack& knapsack, Meter& meter) {
+  const std::size_t index = pricing_->next_bin++;
+  const Bin& bin = packing_.bins()[index];
+  if (bin.allowed.empty() || bin.room <= 0) return;
+  const double price = smoothing_ > 0 ? 0 : simplex_->dual(layout_.bin_rows[index]);
+  const Prize threshold = as_integer(std::min(1.0, std::max(0.0, price)));
+  const std::size_t wanted = simplex_ ? 2 + 3 * bin.machines.size() / 2 : 0;
+  auto [ceiling, loads] = knapsack.solve(packing_, bin, pricing_->prizes, threshold, wanted, meter);
+  pricing_->supply += Wide{ceiling} * bin.machines.size();
+  for (Items& load : loads) {
+    Pattern pattern{index, std::move(load)};
+    if (simplex_->gain(column_of(pattern)) <= Simplex::tolerance) continue;
+    add(std::move(pattern), meter);
+    ++pricing_->fresh_columns;
   }
+}
 
-  const double ratio = static_cast<double>(demand) / static_cast<double>(supply + 1);
+std::optional<ConfigurationLp::Verdict> ConfigurationLp::end_pricing(Meter& meter) {
+  Pricing done = *std::exchange(pricing_, std::nullopt);
+  const double ratio = static_cast<double>(done.demand) / static_cast<double>(done.supply + 1);
   if (ratio > centre_ratio_) {
     centre_ratio_ = ratio;
-    centre_ = std::move(real_prizes);
+    centre_ = std::move(done.real_prizes);
   }
-  return demand > supply;
+  if (done.demand > done.supply) return Verdict::refuted;
+  if (!simplex_) warm_start(meter);
+  if (done.is_of_centre) return std::nullopt;
+  if (done.fresh_columns == 0 && smoothing_ == 0) return Verdict::not_refuted;
+  // Smoothed prizes miss columns that the duals want. When they miss too many, smooth less.
+  const double change = 2 * done.fresh_columns > layout_.open_machines ? 1 / 1.5 : 2;
+  smoothing_ = std::clamp(1 - (1 - smoothing_) * change, 0.0, most_smoothing);
+  return std::nullopt;
 }
 
 std::vector<Pattern> ConfigurationLp::solution() const {

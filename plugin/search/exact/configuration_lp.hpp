@@ -10,6 +10,7 @@
 #include <optional>
 #include <vector>
 
+#include "plugin/eligibility/wide.hpp"
 #include "plugin/search/exact/hints.hpp"
 #include "plugin/search/exact/knapsack.hpp"
 #include "plugin/search/exact/packing.hpp"
@@ -28,6 +29,10 @@ class ConfigurationLp {
 
   /// Nothing if the meter ran out; a later call goes on from there.
   std::optional<Verdict> solve(Knapsack& knapsack, Meter& meter);
+
+  /// Solving goes on with all that it has found, so once it has begun the deadline may only rise.
+  /// It may never pass that of the packing given at first.
+  void move_deadline(Ticks by);
 
   [[nodiscard]] const Packing& packing() const { return packing_; }
 
@@ -49,21 +54,35 @@ class ConfigurationLp {
     std::size_t open_machines = 0;
   };
 
+  /// A round of knapsacks, one for each bin, which can pause between them.
+  struct Pricing {
+    std::vector<double> real_prizes;
+    std::vector<Prize> prizes;
+    bool is_of_centre = false;
+    Wide demand = 0;
+    Wide supply = 0;
+    std::size_t next_bin = 0;
+    std::size_t fresh_columns = 0;
+  };
+
   static constexpr double most_smoothing = 0.8;
 
   [[nodiscard]] Simplex::Column column_of(const Pattern& pattern) const;
   void add(Pattern pattern, Meter& meter);
   void warm_start(Meter& meter);
-  std::optional<Verdict> generate_columns(Knapsack& knapsack, Meter& meter);
+
   [[nodiscard]] std::vector<double> smoothed_prizes() const;
-  bool refutes(std::vector<double> real_prizes, Knapsack& knapsack, Meter& meter);
+  void begin_pricing(std::vector<double> real_prizes, bool is_of_centre);
+  void price_next_bin(Knapsack& knapsack, Meter& meter);
+  std::optional<Verdict> end_pricing(Meter& meter);
 
   Packing packing_;
   std::shared_ptr<const Hints> hints_;
   Layout layout_;
   std::optional<Simplex> simplex_;
   std::vector<Pattern> patterns_;  // by tag
-  Work steps_left_;
+  Work steps_left_ = 0;
+  std::optional<Pricing> pricing_;
 
   std::vector<double> centre_;  // the prizes that came nearest to a refutation
   double centre_ratio_ = 0;

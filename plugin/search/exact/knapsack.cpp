@@ -34,13 +34,15 @@ Knapsack::Answer Knapsack::solve(const Packing& packing, const Bin& bin,
   for (;; ++grid_bits_) {
     fill_table(bin.room, std::min(grid_bits_, finest_grid));
     const std::size_t cells = pieces_.size() * width_;
-    const auto allowance =
-        static_cast<Work>(cells / 8 + pieces_.size() * (64 + 3 * std::min(wanted, pieces_.size())));
+    const auto allowance = static_cast<Work>(
+        cells / 32 + pieces_.size() * (64 + 3 * std::min(wanted, pieces_.size())));
     steps_left_ = allowance;
     Answer answer = search(bin.room, threshold, wanted);
     meter.charge(cells / 5 + 30 * pieces_.size() + 200 * answer.loads.size());
-    meter.charge(4 * (allowance - steps_left_));
-    if (steps_left_ > 0 || 2 * answer.loads.size() > wanted || grid_bits_ >= finest_grid) {
+    meter.charge(10 * (allowance - steps_left_));
+    // A caller that wants no loads is only looking for a cheap refutation.
+    const bool has_enough = wanted == 0 || 2 * answer.loads.size() > wanted;
+    if (steps_left_ > 0 || has_enough || grid_bits_ >= finest_grid) {
       coarsen_if_easy(4 * steps_left_ > 3 * allowance);
       return answer;
     }
@@ -91,8 +93,9 @@ Knapsack::Answer Knapsack::search(Ticks room, Prize threshold, std::size_t wante
   for (const auto& [hope, leader] : leaders) {
     best_worth_ = found.size() < wanted ? threshold : answer.ceiling;
     if (hope <= best_worth_ || steps_left_ <= 0) break;
-    path_.assign(1, leader);
     best_path_.clear();
+    follow_table(leader, room);
+    path_.assign(1, leader);
     extend(leader + 1, room - pieces_[leader].size, pieces_[leader].prize);
     // A search cut short leaves its hope standing, which also covers the leaders after it.
     answer.ceiling = std::max(answer.ceiling, steps_left_ > 0 ? best_worth_ : hope);
@@ -102,6 +105,23 @@ Knapsack::Answer Knapsack::search(Ticks room, Prize threshold, std::size_t wante
   found.resize(std::min(found.size(), wanted));
   for (auto& entry : found) answer.loads.push_back(std::move(entry.second));
   return answer;
+}
+
+// A first load for the search to beat. On an exact grid it is the best.
+void Knapsack::follow_table(std::size_t leader, Ticks room) {
+  path_.clear();
+  Prize worth = 0;
+  for (std::size_t i = leader; bound(i, room) > 0; ++i) {
+    const Piece& piece = pieces_[i];
+    if (piece.size > room) continue;
+    if (i > leader && piece.prize + bound(i + 1, room - piece.size) < bound(i + 1, room)) continue;
+    path_.push_back(i);
+    room -= piece.size;
+    worth += piece.prize;
+  }
+  if (worth <= best_worth_) return;
+  best_worth_ = worth;
+  best_path_ = path_;
 }
 
 void Knapsack::extend(std::size_t first, Ticks room, Prize worth) {

@@ -26,8 +26,8 @@ class Knapsack {
     std::vector<Items> loads;  ///< Worth more than the threshold, the best first.
   };
 
-  /// `prizes` has one for each item. Of the at most
-  /// `wanted` loads, each is the best that was found for its longest item.
+  /// `prizes` has one for each item. Of the at most `wanted` loads, each is the best that was found
+  /// for its longest item.
   Answer solve(const Packing& packing, const Bin& bin, std::span<const Prize> prizes,
                Prize threshold, std::size_t wanted, Meter& meter);
 
@@ -43,6 +43,7 @@ class Knapsack {
   void cut_pieces(const Packing& packing, const Bin& bin, std::span<const Prize> prizes);
   void fill_table(Ticks room, int grid_bits);
   Answer search(Ticks room, Prize threshold, std::size_t wanted);
+  void follow_table(std::size_t leader, Ticks room);
   void extend(std::size_t first, Ticks room, Prize worth);
   [[nodiscard]] Items best_load() const;
   void coarsen_if_easy(bool was_easy);

@@ -50,8 +50,12 @@ std::optional<Packing> Packing::of(const Problem& problem, std::size_t most_kind
 
 Packing Packing::with_deadline(Ticks deadline) const {
   Packing packing = *this;
-  for (Bin& bin : packing.bins_) bin.room += deadline;
+  packing.move_deadline(deadline);
   return packing;
+}
+
+void Packing::move_deadline(Ticks by) {
+  for (Bin& bin : bins_) bin.room += by;
 }
 
 bool Packing::is_complete() const {

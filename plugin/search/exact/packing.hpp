@@ -39,6 +39,8 @@ class Packing {
   /// Only for the packing that `of` gave.
   [[nodiscard]] Packing with_deadline(Ticks deadline) const;
 
+  void move_deadline(Ticks by);
+
   [[nodiscard]] Item item_count() const { return static_cast<Item>(left_.size()); }
   [[nodiscard]] Ticks size(Item item) const { return catalogue_->sizes[item]; }
   [[nodiscard]] std::span<const Job> jobs(Item item) const { return catalogue_->jobs[item]; }

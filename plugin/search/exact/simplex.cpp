@@ -1,62 +1,33 @@
 #include "plugin/search/exact/simplex.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
-#include <numeric>
 #include <utility>
-
-#include "plugin/eligibility/wide.hpp"
-#include "plugin/search/exact/vectorised.hpp"
 
 namespace eligo::search {
 
 namespace {
 
-constexpr std::size_t lanes = 16;
-constexpr double negligible = 1e-11;
 constexpr double least_pivot = 1e-7;
-
-ELIGO_VECTORISED void add_multiple(double* __restrict to, const double* __restrict from,
-                                   double factor, std::size_t size) {
-  for (std::size_t i = 0; i < size; ++i) to[i] += factor * from[i];
-}
-
-// The compiler may not reorder one running sum, so there are several. `size` is a multiple of them.
-ELIGO_VECTORISED double dot(const double* a, const double* b, std::size_t size) {
-  std::array<double, lanes> sums{};
-  for (std::size_t i = 0; i < size; i += lanes) {
-    for (std::size_t lane = 0; lane < lanes; ++lane) sums[lane] += a[i + lane] * b[i + lane];
-  }
-  for (std::size_t half = lanes / 2; half > 0; half /= 2) {
-    for (std::size_t lane = 0; lane < half; ++lane) sums[lane] += sums[lane + half];
-  }
-  return sums[0];
-}
-
-double times(const Simplex::Column& column, const std::vector<double>& vector) {
-  double sum = 0;
-  for (const Simplex::Row row : column.rows) sum += vector[row];
-  return column.sign * sum;
-}
 
 }  // namespace
 
 Simplex::Simplex(std::span<const double> limits, std::span<std::pair<Column, double>> point,
                  Meter& meter)
     : rows_(limits.size()),
-      stride_(divide_up(rows_, lanes) * lanes),
-      inverse_(rows_ * stride_),
+      inverse_(rows_, meter),
       levels_(limits.begin(), limits.end()),
-      direction_(stride_),
-      pivot_row_(rows_),
-      overlaps_(rows_) {
-  for (Row row = 0; row < rows_; ++row) {
-    inverse_[row * stride_ + row] = 1;
-    candidates_.push_back({.column = {{row}, 1, 0, no_tag}, .is_basic = true, .position = row});
+      effects_(rows_ + 1) {
+  candidates_.reserve(6 * rows_);
+  edges_.reserve(6 * rows_);
+  for (std::size_t row = 0; row < rows_; ++row) {
+    append({{static_cast<Row>(row)}}, 0, 1);
+    edges_.back().sign = 0;
+    candidates_.back().position = row;
+    basis_.push_back(row);
   }
-  meter.charge(inverse_.size() / 2 + 400 * rows_);
+  meter.charge(100 * rows_);
   for (auto& [column, level] : point) {
     for (const Row row : column.rows) {
       // Leaving a sliver of each limit keeps the start from being degenerate.
@@ -71,7 +42,7 @@ Simplex::Simplex(std::span<const double> limits, std::span<std::pair<Column, dou
     if (meter.stopped()) return;
     add(std::move(column), meter);
     if (level == 0) continue;
-    if (const auto position = leaving()) exchange(candidates_.back(), *position, level, meter);
+    if (const auto position = leaving()) exchange(edges_.size() - 1, *position, level, meter);
   }
 }
 
@@ -82,129 +53,138 @@ double Simplex::gain(const Column& column) const {
 }
 
 void Simplex::add(Column column, Meter& meter) {
-  meter.charge(200 + (2 + column.rows.size()) * stride_ / 3);
-  const double steepness = find_direction(column);
+  meter.charge(100);
+  const double steepness = find_direction(column, meter);
   const double column_gain = gain(column);
-  candidates_.push_back({std::move(column), column_gain, steepness});
+  append(std::move(column), column_gain, steepness);
+}
+
+void Simplex::append(Column column, double column_gain, double steepness) {
+  Edge edge{.gain = column_gain, .steepness = steepness};
+  edge.rows.fill(static_cast<Row>(rows_));
+  std::copy_n(column.rows.begin(), std::min(column.rows.size(), edge.rows.size()),
+              edge.rows.begin());
+  edge.sign = static_cast<std::int16_t>(column.sign);
+  edge.has_more_rows = column.rows.size() > edge.rows.size();
+  edges_.push_back(edge);
+  candidates_.push_back({std::move(column)});
+}
+
+double Simplex::find_direction(const Column& column, Meter& meter) {
+  return 1 + inverse_.find_direction({column.rows.data(), column.rows.size()}, column.sign, meter);
 }
 
 bool Simplex::pivot(Meter& meter) {
-  Candidate* const chosen = entering();
-  if (chosen == nullptr) return false;
-  chosen->steepness = find_direction(chosen->column);
+  const auto chosen = entering();
+  if (!chosen) return false;
+  edges_[*chosen].steepness = find_direction(candidates_[*chosen].column, meter);
   if (const auto position = leaving()) {
     exchange(*chosen, *position, 0, meter);
   } else {
-    chosen->gain = 0;  // the program is bounded, so the gain was rounding noise
+    edges_[*chosen].gain = 0;  // the program is bounded, so the gain was rounding noise
   }
   return true;
 }
 
 // The chosen column, whose direction has just been found, enters the basis from `level`.
-void Simplex::exchange(Candidate& chosen, Row position, double level, Meter& meter) {
-  meter.charge(20 * rows_ + 12 * candidates_.size());
-  const double steepness = chosen.steepness;
-  const double pivot = direction_[position];
+void Simplex::exchange(std::size_t chosen, Row position, double level, Meter& meter) {
+  meter.charge(8 * rows_ + 7 * edges_.size());
+  const auto direction = inverse_.direction();
+  const double pivot = direction[position];
   const double step = std::max(0.0, levels_[position]) / pivot;
-  add_multiple(levels_.data(), direction_.data(), -step, rows_);
+  for (std::size_t row = 0; row < rows_; ++row) levels_[row] -= step * direction[row];
   levels_[position] = level + step;
-  const double gain = chosen.gain;
-  objective_ += step * gain;
-  update_inverse(position, meter);
+  inverse_.replace(position, meter);
 
-  for (Candidate& candidate : candidates_) {
-    if (candidate.is_basic) {
-      if (candidate.position != position) continue;
-      candidate.is_basic = false;
-      candidate.gain = -gain / pivot;
-      candidate.steepness = steepness / (pivot * pivot);
-    } else if (const double ratio = times(candidate.column, pivot_row_); ratio != 0) {
-      candidate.gain -= ratio * gain;
-      const double change = ratio * (ratio * steepness - 2 * times(candidate.column, overlaps_));
-      candidate.steepness = std::max(candidate.steepness + change, 1 + ratio * ratio);
-    }
-  }
-  chosen.is_basic = true;
-  chosen.position = position;
+  const Edge entered = edges_[chosen];
+  objective_ += step * entered.gain;
+  edges_[chosen].gain = 0;
+  edges_[chosen].sign = 0;
+  candidates_[chosen].position = position;
+  update_edges(entered);
+
+  const std::size_t left = std::exchange(basis_[position], chosen);
+  candidates_[left].position.reset();
+  edges_[left].gain = -entered.gain / pivot;
+  edges_[left].steepness = entered.steepness / (pivot * pivot);
+  edges_[left].sign = static_cast<std::int16_t>(candidates_[left].column.sign);
 }
 
-Simplex::Candidate* Simplex::entering() {
-  Candidate* best = nullptr;
+void Simplex::update_edges(Edge entered) {
+  for (Row row = 0; row < rows_; ++row)
+    effects_[row] = Effect{inverse_.pivot_row(row), inverse_.overlap(row)};
+  const Effect* const effects = effects_.data();
+  for (Edge& edge : edges_) {
+    const auto pair = [&](std::size_t i) {
+      return effects[edge.rows[i]] + effects[edge.rows[i + 1]];
+    };
+    Effect sum = pair(0) + pair(2) + pair(4);
+    if (edge.has_more_rows) {
+      const auto& rows = candidates_[static_cast<std::size_t>(&edge - edges_.data())].column.rows;
+      for (std::size_t i = edge.rows.size(); i < rows.size(); ++i) sum += effects[rows[i]];
+    }
+    const double ratio = sum[0];
+    edge.gain -= edge.sign * entered.gain * ratio;
+    const double change = ratio * (ratio * entered.steepness - 2 * sum[1]);
+    edge.steepness = std::max(edge.steepness + change, 1 + ratio * ratio);
+  }
+}
+
+std::optional<std::size_t> Simplex::entering() const {
+  std::optional<std::size_t> best;
   double best_score = 0;
-  for (Candidate& candidate : candidates_) {
-    if (candidate.is_basic || candidate.gain <= tolerance) continue;
-    if (candidate.gain * candidate.gain <= best_score * candidate.steepness) continue;
-    best_score = candidate.gain * candidate.gain / candidate.steepness;
-    best = &candidate;
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    // Negative for a column that does not improve, so that one rare branch decides.
+    const double square = (edges_[i].gain - tolerance) * std::abs(edges_[i].gain);
+    if (square <= best_score * edges_[i].steepness) continue;
+    best_score = square / edges_[i].steepness;
+    best = i;
   }
   return best;
 }
 
 // Harris's (1973) ratio test: the largest pivot among the rows that block almost first.
 std::optional<Simplex::Row> Simplex::leaving() const {
-  double longest_step = HUGE_VAL;
+  const auto direction = inverse_.direction();
+  double longest_step = 1e100;
   for (Row row = 0; row < rows_; ++row) {
-    if (direction_[row] <= least_pivot) continue;
-    longest_step = std::min(longest_step, (std::max(0.0, levels_[row]) + 1e-10) / direction_[row]);
+    const double room = std::max(0.0, levels_[row]) + 1e-10;
+    if (room < longest_step * direction[row] && direction[row] > least_pivot) {
+      longest_step = room / direction[row];
+    }
   }
   std::optional<Row> best;
+  double largest = least_pivot;
   for (Row row = 0; row < rows_; ++row) {
-    if (direction_[row] <= least_pivot || levels_[row] > longest_step * direction_[row]) continue;
-    if (!best || direction_[row] > direction_[*best]) best = row;
+    if ((levels_[row] <= longest_step * direction[row]) & (direction[row] > largest)) {
+      largest = direction[row];
+      best = row;
+    }
   }
   return best;
 }
 
-double Simplex::find_direction(const Column& column) {
-  std::ranges::fill(direction_, 0);
-  for (const Row row : column.rows) {
-    add_multiple(direction_.data(), &inverse_[row * stride_], column.sign, stride_);
-  }
-  return 1 + dot(direction_.data(), direction_.data(), stride_);
-}
-
-void Simplex::update_inverse(Row position, Meter& meter) {
-  std::vector<Row> support;
-  for (Row row = 0; row < rows_; ++row) {
-    if (std::abs(direction_[row]) > negligible) support.push_back(row);
-  }
-  const bool is_sparse = support.size() * 8 < rows_;
-  const std::size_t pass = is_sparse ? 2 + support.size() : 12 + stride_ / 6;
-  std::size_t passes = rows_;
-  const double reciprocal = 1 / direction_[position];
-  for (Row row = 0; row < rows_; ++row) {
-    double* const column = &inverse_[row * stride_];
-    const double ratio = column[position] * reciprocal;
-    pivot_row_[row] = std::abs(ratio) > negligible ? ratio : 0;
-    overlaps_[row] = is_sparse ? 0 : dot(column, direction_.data(), stride_);
-    if (is_sparse) {
-      for (const Row i : support) overlaps_[row] += column[i] * direction_[i];
-    }
-    if (pivot_row_[row] != 0) {
-      ++passes;
-      if (is_sparse) {
-        for (const Row i : support) column[i] -= ratio * direction_[i];
-      } else {
-        add_multiple(column, direction_.data(), -ratio, stride_);
-      }
-    }
-    column[position] = pivot_row_[row];
-  }
-  meter.charge(passes * pass);
-}
-
 void Simplex::prune(std::size_t keep) {
-  const auto is_spare = [](const Candidate& candidate) {
-    return !candidate.is_basic && candidate.column.tag != no_tag;
+  const auto is_spare = [this](std::size_t i) {
+    return !candidates_[i].position && candidates_[i].column.tag != no_tag;
   };
   std::vector<double> gains;
-  for (const Candidate& candidate : candidates_) {
-    if (is_spare(candidate)) gains.push_back(candidate.gain);
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    if (is_spare(i)) gains.push_back(edges_[i].gain);
   }
   if (gains.size() <= 2 * keep) return;
   const auto cut = gains.begin() + static_cast<std::ptrdiff_t>(keep);
   std::ranges::nth_element(gains, cut, std::greater());
-  std::erase_if(candidates_, [&](const Candidate& c) { return is_spare(c) && c.gain <= *cut; });
+
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < edges_.size(); ++i) {
+    if (is_spare(i) && edges_[i].gain <= *cut) continue;
+    if (const auto position = candidates_[i].position) basis_[*position] = kept;
+    edges_[kept] = edges_[i];
+    std::swap(candidates_[kept++], candidates_[i]);
+  }
+  edges_.resize(kept);
+  candidates_.resize(kept);
 }
 
 }  // namespace eligo::search

@@ -5,24 +5,29 @@
 // It only advises: nothing is believed until it is confirmed in integers.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <boost/container/small_vector.hpp>
+
+#include "plugin/search/exact/basis_inverse.hpp"
 #include "plugin/search/meter.hpp"
 
 namespace eligo::search {
 
 class Simplex {
  public:
-  using Row = std::uint32_t;
+  using Row = BasisInverse::Row;
   static constexpr std::uint32_t no_tag = UINT32_MAX;
 
   struct Column {
-    std::vector<Row> rows;  ///< Ascending, each repeated as often as its entry says.
-    double sign = 1;        ///< Of all entries.
+    /// Ascending, each repeated as often as its entry says.
+    boost::container::small_vector<Row, 12> rows;
+    double sign = 1;  ///< Of all entries.
     double value = 0;
     std::uint32_t tag = no_tag;  ///< The caller's.
   };
@@ -42,9 +47,7 @@ class Simplex {
   void prune(std::size_t keep);
 
   [[nodiscard]] double objective() const { return objective_; }
-  [[nodiscard]] double dual(Row row) const {
-    return candidates_[row].is_basic ? 0 : -candidates_[row].gain;
-  }
+  [[nodiscard]] double dual(Row row) const { return -edges_[row].gain; }
   [[nodiscard]] double gain(const Column& column) const;
 
   /// Calls visit(tag, level) for each tagged column.
@@ -52,35 +55,44 @@ class Simplex {
   void for_each(Visit visit) const {
     for (const Candidate& candidate : candidates_) {
       if (candidate.column.tag == no_tag) continue;
-      visit(candidate.column.tag, candidate.is_basic ? levels_[candidate.position] : 0.0);
+      visit(candidate.column.tag, candidate.position ? levels_[*candidate.position] : 0.0);
     }
   }
 
  private:
   struct Candidate {
     Column column;
-    double gain = 0;       // the reduced cost
-    double steepness = 1;  // the squared length of its edge
-    bool is_basic = false;
-    Row position = 0;
+    std::optional<Row> position{};  // in the basis
   };
 
-  [[nodiscard]] Candidate* entering();
+  /// All that a pivot reads of most candidates, in half a cache line and with no loop to
+  /// mispredict.
+  struct Edge {
+    double gain = 0;            // the reduced cost
+    double steepness = 1;       // the squared length
+    std::array<Row, 6> rows{};  // the column's first, and then a row of zeros
+    std::int16_t sign = 0;      // zero in the basis
+    bool has_more_rows = false;
+  };
+
+  /// A row's entry of the pivot row and its overlap, which one instruction adds together.
+  using Effect = double __attribute__((vector_size(16)));
+
+  void append(Column column, double column_gain, double steepness);
+  double find_direction(const Column& column, Meter& meter);
+  [[nodiscard]] std::optional<std::size_t> entering() const;
   [[nodiscard]] std::optional<Row> leaving() const;
-  void exchange(Candidate& chosen, Row position, double level, Meter& meter);
-  double find_direction(const Column& column);
-  void update_inverse(Row position, Meter& meter);
+  void exchange(std::size_t chosen, Row position, double level, Meter& meter);
+  void update_edges(Edge entered);
 
   std::size_t rows_;
-  std::size_t stride_;
-  std::vector<double> inverse_;        // column by column
+  BasisInverse inverse_;
   std::vector<Candidate> candidates_;  // the slacks first
+  std::vector<Edge> edges_;            // of the candidates
+  std::vector<std::size_t> basis_;     // the candidate in each position
   std::vector<double> levels_;
+  std::vector<Effect> effects_;
   double objective_ = 0;
-
-  std::vector<double> direction_;  // the entering column in terms of the basis
-  std::vector<double> pivot_row_;
-  std::vector<double> overlaps_;  // of the direction with each column of the inverse
 };
 
 }  // namespace eligo::search

@@ -24,9 +24,6 @@ class TreeSearch {
   /// Returns after one node, or when the meter runs out.
   State step(Meter& meter);
 
-  /// Whether the LP has left the root standing.
-  [[nodiscard]] bool is_past_root() const { return is_past_root_; }
-
   /// The root's own, once its LP is solved.
   [[nodiscard]] std::shared_ptr<const Hints> root_hints() const { return root_.hints; }
 

@@ -6,12 +6,13 @@
 
 #include <eligo/problem.hpp>
 
-#include "plugin/search/local/exchange_search.hpp"
+#include "plugin/search/local/local_search.hpp"
 #include "plugin/search/worker.hpp"
 
 namespace eligo::search {
 
-/// Aims the exchange search ever lower: in long strides while they succeed, then tick by tick.
+/// Aims the local search ever lower: in long strides while they succeed, then tick by tick.
+/// When even that fails for long, it backs off a little and comes down another way.
 class Descent final : public Worker {
  public:
   /// Its share starts at `promise`, and falls while it finds nothing.
@@ -22,14 +23,19 @@ class Descent final : public Worker {
   [[nodiscard]] double share() const override;
 
  private:
+  void adopt(const Record& record, Meter& meter);
   void aim(const Record& record, Meter& meter);
+  void retreat(const Record& record, Meter& meter);
+  [[nodiscard]] Work stamina() const;
 
   Problem problem_;
   Temper temper_;
   double promise_;
   std::uint64_t seed_;
-  std::optional<ExchangeSearch> search_;
-  Ticks own_makespan_ = 0;
+  std::optional<LocalSearch> search_;
+  Ticks best_known_ = 0;
+  Ticks foothold_ = 0;  // the makespan that the next stride starts from
+  Work retreats_ = 0;
   Ticks stride_ = max_ticks;
   Ticks deadline_ = max_ticks;
   Work spent_ = 0;

@@ -1,21 +1,38 @@
 #pragma once
 
+#include <optional>
+
+#include "plugin/search/meter.hpp"
+
 namespace eligo::search {
 
-/// How an exchange search behaves. No one setting suits both full and sparse machines.
+/// How a local search behaves. No one setting suits both full and sparse machines.
 struct Temper {
   double roomy_steps;  ///< The part of all steps that start at a machine with time to spare.
   double idle_steps;   ///< The part that start anywhere, only to stir the schedule.
+  double straying;     ///< The chance that any other step moves on to a neighbour before it starts.
+  double swaps;        ///< The part of all steps that are the Swapper's, not the Exchanger's.
   int square_roots;    ///< Taken of a deviation to give its cost.
   double fading;       ///< Of the weights, for each raise per machine.
+  std::optional<Work> stamina;  ///< For each machine, before it retreats from a deadline.
 };
 
 /// For many jobs to a machine: almost any fault can be mended, but there is no time to waste.
-inline constexpr Temper mending{
-    .roomy_steps = 0.2, .idle_steps = 0, .square_roots = 2, .fading = 6e-4};
+inline constexpr Temper mending{.roomy_steps = 0.2,
+                                .idle_steps = 0,
+                                .straying = 0.25,
+                                .swaps = 0,
+                                .square_roots = 2,
+                                .fading = 6e-4,
+                                .stamina = std::nullopt};
 
 /// For few jobs to a machine: there is spare time, but it must turn up in the right place.
-inline constexpr Temper stirring{
-    .roomy_steps = 0, .idle_steps = 0.6, .square_roots = 1, .fading = 1e-4};
+inline constexpr Temper stirring{.roomy_steps = 0,
+                                 .idle_steps = 0.8,
+                                 .straying = 0.5,
+                                 .swaps = 0.9,
+                                 .square_roots = 1,
+                                 .fading = 2e-4,
+                                 .stamina = 250 * microsecond};
 
 }  // namespace eligo::search

@@ -7,6 +7,7 @@
 #include "plugin/mffh/list_schedule.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "plugin/search/exact/ascent.hpp"
 #include "plugin/search/exact/sweep.hpp"
 #include "plugin/search/exact/tree_search.hpp"
 #include "plugin/search/part.hpp"
@@ -102,6 +103,25 @@ BOOST_AUTO_TEST_CASE(the_lp_never_refutes_the_optimum_and_often_beats_the_load_b
   });
   BOOST_TEST(open > trials(500));
   BOOST_TEST(beaten > open * 8 / 10);
+}
+
+BOOST_AUTO_TEST_CASE(an_ascent_in_short_turns_never_passes_the_optimum_and_mostly_reaches_it) {
+  int reached = 0;
+  int centres = 0;
+  for_small_centres(3003, [&](const Problem& problem, Ticks optimum) {
+    Record record = Record::of(problem, list_schedule(problem), 0);
+    Ascent ascent(packing(problem, 0), std::make_shared<Hints>(), 1);
+    while (!record.is_closed() && !ascent.is_done(record)) {
+      Meter turn(microsecond, watch);
+      const Findings findings = ascent.advance(record, turn);
+      record.merge(
+          Record::of(problem, findings.schedule.value_or(record.machine_of), findings.bound));
+    }
+    BOOST_REQUIRE(record.bound <= optimum && is_valid(problem, record.machine_of));
+    ++centres;
+    reached += record.bound == optimum ? 1 : 0;
+  });
+  BOOST_TEST(reached > centres / 2);
 }
 
 BOOST_AUTO_TEST_CASE(the_complete_search_decides_each_deadline) {
