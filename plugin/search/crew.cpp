@@ -1,6 +1,7 @@
 #include "plugin/search/crew.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 #include "plugin/search/exact/branch_and_price.hpp"
@@ -26,15 +27,19 @@ double promise_of_exact_search(const Problem& problem) {
 }
 
 Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random) {
-  const double sparse = sparseness(problem, 3);
+  const double sparse = std::pow(sparseness(problem, 3), 3);
+  const double middling = std::pow(sparseness(problem, 5), 2) * (1 - sparse);
+  const double dense = 1 - 0.85 * sparseness(problem, 4);
   Crew crew;
+  const auto descend = [&](const Temper& temper, double promise) {
+    if (promise < 0.1) return;
+    crew.push_back(std::make_unique<Descent>(problem, temper, promise, random.next()));
+  };
   for (std::uint32_t thread = 0; thread < threads; ++thread) {
-    if (thread == 0 || sparse < 0.25) {
-      crew.push_back(std::make_unique<Descent>(problem, mending, 1 - 0.85 * sparse, random.next()));
-    }
+    if (thread == 0 || dense > 0.6) descend(mending, dense);
     if (thread % 2 == 1) continue;
-    if (sparse > 0.05)
-      crew.push_back(std::make_unique<Descent>(problem, stirring, 2 * sparse, random.next()));
+    descend(draining, 1.5 * middling);
+    descend(stirring, 2 * sparse);
     crew.push_back(
         std::make_unique<BranchAndPrice>(problem, promise_of_exact_search(problem), random.next()));
   }

@@ -26,7 +26,16 @@ inline constexpr Temper mending{.roomy_steps = 0.2,
                                 .fading = 6e-4,
                                 .stamina = std::nullopt};
 
-/// For few jobs to a machine: there is spare time, but it must turn up in the right place.
+/// For some five jobs to a machine: no machine can be filled exactly, so only lateness costs.
+inline constexpr Temper draining{.roomy_steps = 0,
+                                 .idle_steps = 0.1,
+                                 .straying = 0.25,
+                                 .swaps = 0,
+                                 .square_roots = 2,
+                                 .fading = 6e-4,
+                                 .stamina = std::nullopt};
+
+/// For two or three: there is spare time, but it must turn up in the right place.
 inline constexpr Temper stirring{.roomy_steps = 0,
                                  .idle_steps = 0.8,
                                  .straying = 0.5,
