@@ -8,6 +8,6 @@ eligo_add_library(eligo_search_core
           local/subset_sums.cpp local/swapper.cpp local/trial.cpp
   LINK eligo_classic_core Threads::Threads)
 # g++ 12 vectorises the simplex and knapsack loops only at -O3.
-target_compile_options(eligo_search_core PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O3>)
+target_compile_options(eligo_search_core PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-O3> -fno-math-errno)
 
 eligo_add_bundled_plugin(search SOURCES auto_solver.cpp LINK eligo_search_core)

@@ -19,7 +19,7 @@ namespace eligo::search {
 
 namespace {
 
-constexpr double search_budget = 1500 * millisecond;
+constexpr double search_budget = 900 * millisecond;
 constexpr double side_budget = 20 * millisecond;
 constexpr double balance_budget = 300 * millisecond;
 constexpr std::uint32_t most_threads = 16;

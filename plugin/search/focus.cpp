@@ -15,7 +15,7 @@ Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem))
 double Focus::share() const {
   // While a core holds out, work on the whole is mostly wasted.
   if (core_ && core_->is_hard() && core_->blocks) return 3;
-  return 0.6 * promise_of_exact_search(problem_) / (core_ ? 1 : 1 + passes_in_vain_);
+  return 0.8 * promise_of_exact_search(problem_) / (core_ ? 1 : 1 + passes_in_vain_);
 }
 
 Findings Focus::advance(const Record& record, Meter& meter) {

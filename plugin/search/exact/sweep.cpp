@@ -7,6 +7,13 @@
 
 namespace eligo::search {
 
+namespace {
+
+constexpr std::size_t fewest_visits = 1 << 8;
+constexpr std::size_t most_visits = 1 << 18;
+
+}  // namespace
+
 Findings Sweep::advance(const Record& record, Meter& meter) {
   if (!packing_) {
     prepare(meter);
@@ -59,8 +66,7 @@ void Sweep::prepare(Meter& meter) {
   }
   first_slots_.push_back(slots_.size());
   spare_.resize(first_slots_.size());
-  visits_.resize(std::size_t{1} << std::min(order_.width + 2, 18));
-  meter.charge(4 * visits_.size());
+  visits_.resize(fewest_visits);
   constexpr int easy_width = 32;
   share_ = std::max(0.05, 1 - std::max(0, order_.width - easy_width) / 16.0);
 }
@@ -97,9 +103,15 @@ bool Sweep::is_first_visit(std::uint32_t stage) {
   for (const Item item : order_.stages[stage].open) {
     leftover = leftover << bit_length(packing_->left(item)) | left_[item];
   }
+  // Most sweeps are over sooner than a full table could be cleared.
+  if (visits_.size() < most_visits && stored_ > visits_.size() / 2) {
+    visits_.assign(4 * visits_.size(), {});
+    stored_ = 0;
+  }
   Visit& visit = visits_[(Random(leftover).next() + stage) & (visits_.size() - 1)];
   if (visit.leftover == leftover && visit.stamp == stamp_ + stage) return false;
   visit = {leftover, stamp_ + stage};
+  ++stored_;
   return true;
 }
 

@@ -61,6 +61,7 @@ class Sweep final : public Worker {
   std::vector<Slot> slots_;
   std::vector<std::size_t> first_slots_;
   std::vector<Visit> visits_;  // a cache: forgetting one costs only time
+  std::size_t stored_ = 0;     // since it last grew
   std::uint64_t stamp_ = 1;
 
   Ticks deadline_ = -1;

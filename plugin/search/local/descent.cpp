@@ -61,11 +61,12 @@ Work Descent::stamina() const {
   return *temper_.stamina * problem_.machine_count() * (4 + retreats_) / 4 + 3 * improved_at_;
 }
 
+// A small problem is soon searched through, and its time is better spent on the proof.
 double Descent::share() const {
   const auto stalled = static_cast<double>(spent_ - improved_at_);
   const double jobs = problem_.job_count();
-  const double half_life = jobs * std::min(3 * microsecond * jobs, double{millisecond});
-  return promise_ * std::max(0.1, 1 / (1 + stalled / half_life));
+  const double half_life = jobs * microsecond * std::min({0.01 * jobs * jobs, 3 * jobs, 1000.0});
+  return promise_ * std::max(0.05, 1 / (1 + stalled / half_life));
 }
 
 }  // namespace eligo::search
