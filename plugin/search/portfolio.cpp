@@ -21,7 +21,8 @@ Portfolio::Portfolio(Problem problem, Record record, Crew workers)
     : problem_(std::move(problem)), record_(std::move(record)) {
   for (auto& worker : workers) {
     // The first worker has a head start, which is all that most problems need.
-    seats_.push_back({std::move(worker), seats_.empty() ? 0 : -microsecond * problem_.job_count()});
+    const double wait = seats_.empty() ? 0 : worker->share() * microsecond * problem_.job_count();
+    seats_.push_back({std::move(worker), -static_cast<Work>(wait)});
   }
 }
 
