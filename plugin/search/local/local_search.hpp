@@ -4,8 +4,8 @@
 // unless that raises the weighted cost. A machine that cannot be mended gains weight (Morris's
 // breakout, 1993), until its fault moves on. So lateness travels along chains towards spare time.
 //
-// The cost is a root of each machine's deviation. Being concave, it gathers small faults
-// into a few large ones, which are no harder to mend; with a linear cost they spread and linger.
+// With many jobs to a machine the cost is a root of each machine's deviation. Being concave, it
+// gathers small faults into a few large ones, which are no harder to mend there.
 #pragma once
 
 #include <cstdint>

@@ -22,7 +22,7 @@ inline constexpr Temper mending{.roomy_steps = 0.2,
                                 .idle_steps = 0,
                                 .straying = 0.25,
                                 .swaps = 0,
-                                .square_roots = 2,
+                                .square_roots = 3,
                                 .fading = 6e-4,
                                 .stamina = std::nullopt};
 
@@ -40,7 +40,7 @@ inline constexpr Temper stirring{.roomy_steps = 0,
                                  .idle_steps = 0.8,
                                  .straying = 0.5,
                                  .swaps = 0.9,
-                                 .square_roots = 1,
+                                 .square_roots = 0,
                                  .fading = 2e-4,
                                  .stamina = 250 * microsecond};
 
