@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -53,11 +54,12 @@ class Balancer {
   std::vector<std::pair<Ticks, Machine>> earlier_partners(Machine high) {
     std::vector<Run> runs;
     for (const Loading::Entry& entry : loading_.on(high)) {
-      const auto own = problem_.eligible(entry.job).runs();
+      const auto own =
+          entry.is_one_run ? std::span(&entry.hull, 1) : problem_.eligible(entry.job).runs();
       runs.insert(runs.end(), own.begin(), own.end());
     }
     std::ranges::sort(runs, {}, &Run::begin);
-    meter_.charge(30 * runs.size());
+    meter_.charge(6 * runs.size() * bit_length(runs.size()));
     std::vector<std::pair<Ticks, Machine>> partners;
     Machine low = 0;
     for (const Run run : runs) {

@@ -14,7 +14,8 @@ LocalSearch::LocalSearch(const Problem& problem, const Assignment& start, const 
                          std::uint64_t seed, Meter& meter)
     : temper_(temper), trial_(problem, start, temper), random_(seed), exchanger_(problem) {
   meter.charge(60 * Work{problem.job_count()});
-  if (temper.swaps > 0 && Work{problem.job_count()} * problem.machine_count() <= most_indexed_pairs) {
+  if (temper.swaps > 0 &&
+      Work{problem.job_count()} * problem.machine_count() <= most_indexed_pairs) {
     swapper_.emplace(problem, meter);
   }
 }
