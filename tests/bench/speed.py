@@ -27,6 +27,7 @@ TEN_MILLION = "uniform-10000000-1000-1"
 SHUFFLED = "uniform-5000-1000-1"
 MILLION_RECIPES = "recipes-1000000-1000-1"
 RECIPES = "recipes-100000-500-1"
+PROOF_SIZES = ("60-20", "100-20", "120-40", "250-100", "1000-50", "2000-200")
 
 # Ten times the input, with room for a logarithm and for falling out of the processor's cache.
 IN_STEP = 15
@@ -129,6 +130,15 @@ def auto_at_scale(bench: Bench) -> Iterator[Figure]:
         yield Figure("  its memory, MB", cost.megabytes, 1000)
 
 
+def proofs_in_a_second(bench: Bench) -> Iterator[Figure]:
+    names = [f"{f}-{size}-{s}" for f in instances.FAMILIES for size in PROOF_SIZES for s in (7, 8)]
+    configs = bench.make(*(partial(write_named, name) for name in names))
+    results = [bench.summary("run", config, "--time-limit=1")[0] for config in configs]
+    gaps = {name: 100 * r["gap"] for name, r in zip(names, results, strict=True) if r["gap"] > 0}
+    detail = ", ".join(f"{name} (gap {gap:.2g}%)" for name, gap in gaps.items())
+    yield Figure(f"auto at 1 s: not proved, of {len(names)}", len(gaps), len(names) // 9, detail)
+
+
 def tenfold_growth(bench: Bench) -> Iterator[Figure]:
     for case in growth.CASES:
         configs = bench.make(partial(case.write, case.size), partial(case.write, 10 * case.size))
@@ -143,6 +153,7 @@ GROUPS = {
     "process": whole_process,
     "order": finding_the_order,
     "auto": auto_at_scale,
+    "proofs": proofs_in_a_second,
     "growth": tenfold_growth,
 }
 
