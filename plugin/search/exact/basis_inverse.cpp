@@ -65,7 +65,8 @@ void BasisInverse::replace(Row position, Meter& meter) {
   std::size_t count = 0;
   for (std::size_t index = 0; index < direction_.size(); ++index) {
     support_[count] = static_cast<Row>(index);
-    count += (std::abs(direction_[index]) > negligible) & (index != position) ? 1 : 0;
+    const bool is_needed = std::abs(direction_[index]) > negligible;
+    count += is_needed && index != position ? 1 : 0;
   }
   // The pivot's own row comes last, and pairs with any row that is left over.
   if (count % 2 == 1) {

@@ -15,14 +15,14 @@ constexpr double least_pivot = 1e-7;
 
 Simplex::Simplex(std::span<const double> limits, std::span<std::pair<Column, double>> point,
                  Meter& meter)
-    : rows_(limits.size()),
+    : rows_(static_cast<Row>(limits.size())),
       inverse_(rows_, meter),
       levels_(limits.begin(), limits.end()),
       effects_(rows_ + 1) {
   candidates_.reserve(6 * rows_);
   edges_.reserve(6 * rows_);
-  for (std::size_t row = 0; row < rows_; ++row) {
-    append({{static_cast<Row>(row)}}, 0, 1);
+  for (Row row = 0; row < rows_; ++row) {
+    append({{row}}, 0, 1);
     edges_.back().sign = 0;
     candidates_.back().position = row;
     basis_.push_back(row);
@@ -61,7 +61,7 @@ void Simplex::add(Column column, Meter& meter) {
 
 void Simplex::append(Column column, double column_gain, double steepness) {
   Edge edge{.gain = column_gain, .steepness = steepness};
-  edge.rows.fill(static_cast<Row>(rows_));
+  edge.rows.fill(rows_);
   std::copy_n(column.rows.begin(), std::min(column.rows.size(), edge.rows.size()),
               edge.rows.begin());
   edge.sign = static_cast<std::int16_t>(column.sign);
@@ -111,8 +111,9 @@ void Simplex::exchange(std::size_t chosen, Row position, double level, Meter& me
 }
 
 void Simplex::update_edges(Edge entered) {
-  for (Row row = 0; row < rows_; ++row)
+  for (Row row = 0; row < rows_; ++row) {
     effects_[row] = Effect{inverse_.pivot_row(row), inverse_.overlap(row)};
+  }
   const Effect* const effects = effects_.data();
   for (Edge& edge : edges_) {
     const auto pair = [&](std::size_t i) {
@@ -156,7 +157,7 @@ std::optional<Simplex::Row> Simplex::leaving() const {
   std::optional<Row> best;
   double largest = least_pivot;
   for (Row row = 0; row < rows_; ++row) {
-    if ((levels_[row] <= longest_step * direction[row]) & (direction[row] > largest)) {
+    if (levels_[row] <= longest_step * direction[row] && direction[row] > largest) {
       largest = direction[row];
       best = row;
     }

@@ -24,6 +24,7 @@ class Simplex {
   using Row = BasisInverse::Row;
   static constexpr std::uint32_t no_tag = UINT32_MAX;
 
+  // NOLINTNEXTLINE(bugprone-exception-escape): moving a small_vector never allocates.
   struct Column {
     /// Ascending, each repeated as often as its entry says.
     boost::container::small_vector<Row, 12> rows;
@@ -60,6 +61,7 @@ class Simplex {
   }
 
  private:
+  // NOLINTNEXTLINE(bugprone-exception-escape): as for Column.
   struct Candidate {
     Column column;
     std::optional<Row> position{};  // in the basis
@@ -85,7 +87,7 @@ class Simplex {
   void exchange(std::size_t chosen, Row position, double level, Meter& meter);
   void update_edges(Edge entered);
 
-  std::size_t rows_;
+  Row rows_;
   BasisInverse inverse_;
   std::vector<Candidate> candidates_;  // the slacks first
   std::vector<Edge> edges_;            // of the candidates

@@ -46,7 +46,7 @@ Ticks load(const Trial& trial, Machine machine) {
 std::optional<double> swap_offered(Trial& trial, const Offer& offer, Job taken, Machine to,
                                    Ticks shift) {
   const Loading& loading = trial.loading();
-  if (!(loading.can_run(offer.first, to) & loading.can_run(offer.second, to))) return std::nullopt;
+  if (!loading.can_run(offer.first, to) || !loading.can_run(offer.second, to)) return std::nullopt;
   const double gain = trial.cost(offer.from, to) - trial.cost(offer.from, to, shift);
   if (gain < 0) return std::nullopt;
   const std::array jobs{taken, offer.first.job, offer.second.job};
