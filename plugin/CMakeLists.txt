@@ -11,9 +11,6 @@ function(eligo_add_bundled_plugin name)
   set_property(GLOBAL APPEND PROPERTY ELIGO_BUNDLED_PLUGINS eligo_${name})
 endfunction()
 
-# The sanitizer builds optimise only this folder, where the tests spend their time.
-add_compile_options(${ELIGO_ALGORITHM_OPTIONS})
-
 set(folders sdk eligibility mffh)
 if(ELIGO_BUILD_HOST)
   list(APPEND folders capabilities classic search)
@@ -23,4 +20,11 @@ if(ELIGO_BUILD_HOST)
 endif()
 foreach(folder ${folders})
   add_subdirectory(${folder})
+endforeach()
+
+# The sanitizer builds optimise only where that saves the tests more time than it takes.
+foreach(library eligo_eligibility eligo_mffh_core eligo_testing)
+  if(TARGET ${library})
+    target_compile_options(${library} PRIVATE ${ELIGO_ALGORITHM_OPTIONS})
+  endif()
 endforeach()

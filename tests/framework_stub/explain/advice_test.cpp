@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(agrees_with_trying_every_change_and_every_loss) {
     }
   }
   for (const Cause cause : {Cause::bottleneck, Cause::long_job, Cause::indivisible_jobs}) {
-    BOOST_TEST(helped[cause] >= 10);
+    BOOST_TEST(helped[cause] >= testing::trials(10));
   }
 }
 

@@ -38,7 +38,7 @@ struct Unlimited {
 template <class Check>
 void for_small_centres(int count, Check check) {
   Rng rng(count);
-  for (int trial = 0; trial < trials(count); ++trial) {
+  for (int trial = 0; trial < count; ++trial) {
     const Problem whole = awkward_problem(rng, 11, 5, static_cast<Sets>(trial % 4));
     for (const Part& centre : work_centres(whole, 1)) {
       check(centre.problem, brute_force_optimum(centre.problem));
@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(the_lp_never_refutes_the_optimum_and_often_beats_the_load_b
     ConfigurationLp lp(items, std::make_shared<Hints>(), random);
     return lp.solve(knapsack, meter) == ConfigurationLp::Verdict::refuted;
   };
-  for_small_centres(3000, [&](const Problem& problem, Ticks optimum) {
+  for_small_centres(trials(3000), [&](const Problem& problem, Ticks optimum) {
     BOOST_REQUIRE(!refutes(problem, optimum));
     if (load_bound_value(problem) == optimum) return;
     ++open;
@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(the_lp_never_refutes_the_optimum_and_often_beats_the_load_b
 BOOST_AUTO_TEST_CASE(an_ascent_in_short_turns_never_passes_the_optimum_and_mostly_reaches_it) {
   int reached = 0;
   int centres = 0;
-  for_small_centres(3003, [&](const Problem& problem, Ticks optimum) {
+  for_small_centres(trials(3003), [&](const Problem& problem, Ticks optimum) {
     Record record = Record::of(problem, list_schedule(problem), 0);
     Ascent ascent(packing(problem, 0), std::make_shared<Hints>(), 1);
     while (!record.is_closed() && !ascent.is_done(record)) {
@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(an_ascent_in_short_turns_never_passes_the_optimum_and_mostl
 }
 
 BOOST_AUTO_TEST_CASE(the_complete_search_decides_each_deadline) {
-  for_small_centres(3001, [this](const Problem& problem, Ticks optimum) {
+  for_small_centres(trials(3001), [this](const Problem& problem, Ticks optimum) {
     const auto [state, machine_of] = search_tree(problem, optimum, TreeSearch::Style::prove);
     BOOST_REQUIRE(state == TreeSearch::State::packed);
     BOOST_REQUIRE(is_valid(problem, machine_of) && makespan(problem, machine_of) == optimum);
@@ -135,7 +135,7 @@ BOOST_AUTO_TEST_CASE(the_complete_search_decides_each_deadline) {
 }
 
 BOOST_AUTO_TEST_CASE(the_sweep_descends_to_the_optimum_and_proves_it) {
-  for_small_centres(4000, [this](const Problem& problem, Ticks optimum) {
+  for_small_centres(trials(4000), [this](const Problem& problem, Ticks optimum) {
     Record record = Record::of(problem, list_schedule(problem), 0);
     Sweep sweep(problem);
     while (!record.is_closed()) {
