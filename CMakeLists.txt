@@ -26,9 +26,13 @@ endif()
 # The build tree has the layout of an installed one, so the host finds its plugins in the same way.
 set(ELIGO_PLUGIN_DIR lib/eligo)
 
-# eligo_add_library(NAME SOURCES ... [LINK ...]): one folder's code, included by its path from here.
+# eligo_add_library(NAME [SOURCES ...] [LINK ...]): one folder's code, included by its path from here.
+# Without SOURCES, it takes every .cpp file of the folder.
 function(eligo_add_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  if(NOT arg_SOURCES)
+    file(GLOB arg_SOURCES CONFIGURE_DEPENDS *.cpp)
+  endif()
   add_library(${name} STATIC ${arg_SOURCES})
   target_include_directories(${name} PUBLIC ${eligo_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC eligo::sdk ${arg_LINK})

@@ -23,7 +23,7 @@ foreach(folder ${folders})
 endforeach()
 
 # The sanitizer builds optimise only where that saves the tests more time than it takes.
-foreach(library eligo_eligibility eligo_mffh_core eligo_testing)
+foreach(library eligo_eligibility eligo_mffh_core eligo_classic_core eligo_testing)
   if(TARGET ${library})
     target_compile_options(${library} PRIVATE ${ELIGO_ALGORITHM_OPTIONS})
   endif()

@@ -2,9 +2,13 @@ find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
 add_subdirectory(support)
 
-# eligo_add_test(NAME SOURCES ... [LINK ...]): one Boost.Test program, which ctest knows as NAME.
+# eligo_add_test(NAME [SOURCES ...] [LINK ...]): one Boost.Test program, which ctest knows as NAME.
+# Without SOURCES, it takes every .cpp file of the folder.
 function(eligo_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINK")
+  if(NOT arg_SOURCES)
+    file(GLOB arg_SOURCES CONFIGURE_DEPENDS *.cpp)
+  endif()
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE eligo_test_main eligo_test_support ${arg_LINK})
   # Optimising a test takes longer than it saves.

@@ -10,7 +10,7 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/cli/commands.hpp"
 #include "framework_stub/cli/flag_values.hpp"
-#include "framework_stub/output/outputs.hpp"
+#include "framework_stub/formats/outputs.hpp"
 
 namespace eligo::host {
 

@@ -9,7 +9,7 @@
 
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/errors.hpp"
-#include "framework_stub/output/report.hpp"
+#include "framework_stub/formats/report.hpp"
 #include "framework_stub/plugins/parameters.hpp"
 #include "framework_stub/tables/table_source.hpp"
 

@@ -4,10 +4,10 @@
 
 #include "framework_stub/cli/commands.hpp"
 #include "framework_stub/cli/setup.hpp"
-#include "framework_stub/explain/explanation_report.hpp"
-#include "framework_stub/html/html_report.hpp"
 #include "framework_stub/pipeline/interrupt.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
+#include "framework_stub/report/explain/explanation_report.hpp"
+#include "framework_stub/report/html/html_report.hpp"
 
 namespace eligo::host {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "framework_stub/output/report.hpp"
+#include "framework_stub/formats/report.hpp"
 #include "framework_stub/plugins/parameters.hpp"
 #include "framework_stub/values/notation.hpp"
 

@@ -9,7 +9,7 @@
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/cli/arguments.hpp"
 #include "framework_stub/config/config.hpp"
-#include "framework_stub/output/outputs.hpp"
+#include "framework_stub/formats/outputs.hpp"
 #include "framework_stub/pipeline/changes.hpp"
 #include "framework_stub/pipeline/request.hpp"
 #include "framework_stub/plugins/catalog.hpp"

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
+#include "framework_stub/base/deadline.hpp"
 #include "framework_stub/explain/diagnosis.hpp"
-#include "framework_stub/pipeline/deadline.hpp"
 #include "framework_stub/pipeline/verify.hpp"
 #include "framework_stub/shop/eligibility.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "framework_stub/base/deadline.hpp"
 #include "framework_stub/explain/candidate.hpp"
 #include "framework_stub/explain/diagnosis.hpp"
-#include "framework_stub/pipeline/deadline.hpp"
 
 namespace eligo::host {
 

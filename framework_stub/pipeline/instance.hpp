@@ -7,8 +7,8 @@
 #include <eligo/problem.hpp>
 
 #include "framework_stub/base/string_index.hpp"
+#include "framework_stub/base/timings.hpp"
 #include "framework_stub/pipeline/arranged_problem.hpp"
-#include "framework_stub/pipeline/timings.hpp"
 #include "framework_stub/shop/eligibility.hpp"
 #include "framework_stub/shop/shop.hpp"
 #include "plugin/eligibility/load_bound.hpp"

@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 
+#include "framework_stub/base/timings.hpp"
 #include "framework_stub/pipeline/changes.hpp"
 #include "framework_stub/pipeline/dispatch.hpp"
 #include "framework_stub/pipeline/instance.hpp"
-#include "framework_stub/pipeline/timings.hpp"
 #include "framework_stub/pipeline/verify.hpp"
 
 namespace eligo::host {

@@ -10,8 +10,8 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/pipeline/interrupt.hpp"
 #include "framework_stub/pipeline/progress.hpp"
-#include "framework_stub/pipeline/replan.hpp"
 #include "framework_stub/plugins/crash_guard.hpp"
+#include "framework_stub/replan/stay_close.hpp"
 
 namespace eligo::host {
 

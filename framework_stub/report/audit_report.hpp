@@ -1,6 +1,6 @@
 #pragma once
 
-#include "framework_stub/output/report.hpp"
+#include "framework_stub/formats/report.hpp"
 #include "framework_stub/pipeline/audit.hpp"
 
 namespace eligo::host {

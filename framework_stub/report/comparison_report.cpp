@@ -6,10 +6,10 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/output/csv_writer.hpp"
-#include "framework_stub/output/json_writer.hpp"
-#include "framework_stub/output/text_table.hpp"
-#include "framework_stub/output/wording.hpp"
+#include "framework_stub/formats/csv_writer.hpp"
+#include "framework_stub/formats/json_writer.hpp"
+#include "framework_stub/formats/text_table.hpp"
+#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 

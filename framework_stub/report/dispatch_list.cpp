@@ -3,7 +3,7 @@
 #include <set>
 
 #include "framework_stub/base/text.hpp"
-#include "framework_stub/output/wording.hpp"
+#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 

@@ -1,9 +1,9 @@
 #include <string_view>
 
-#include "framework_stub/output/json_writer.hpp"
-#include "framework_stub/output/wording.hpp"
+#include "framework_stub/formats/json_writer.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
+#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 

@@ -3,9 +3,9 @@
 #include <string>
 #include <utility>
 
-#include "framework_stub/html/html_report.hpp"
-#include "framework_stub/output/csv_writer.hpp"
+#include "framework_stub/formats/csv_writer.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
+#include "framework_stub/report/html/html_report.hpp"
 
 namespace eligo::host {
 

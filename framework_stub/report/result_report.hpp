@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "framework_stub/output/report.hpp"
+#include "framework_stub/formats/report.hpp"
 #include "framework_stub/pipeline/result.hpp"
 
 namespace eligo::host {

@@ -8,10 +8,10 @@
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
-#include "framework_stub/output/text_table.hpp"
-#include "framework_stub/output/wording.hpp"
+#include "framework_stub/formats/text_table.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
+#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 

@@ -5,7 +5,7 @@
 
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/output/workbook_writer.hpp"
+#include "framework_stub/formats/workbook_writer.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
 

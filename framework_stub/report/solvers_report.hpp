@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "framework_stub/output/report.hpp"
+#include "framework_stub/formats/report.hpp"
 #include "framework_stub/plugins/library.hpp"
 
 namespace eligo::host {

@@ -1,6 +1,6 @@
 #include <eligo/plugin.hpp>
 
-#include "plugin/search/auto.hpp"
+#include "plugin/search/assignment/auto.hpp"
 
 namespace eligo::search {
 

@@ -1,1 +1,1 @@
-eligo_add_test(base SOURCES base_test.cpp LINK eligo_base)
+eligo_add_test(base LINK eligo_base)

@@ -2,8 +2,8 @@
 
 #include <variant>
 
-#include "framework_stub/explain/prose.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
+#include "framework_stub/report/explain/prose.hpp"
 #include "tests/support/bundled.hpp"
 #include "tests/support/scratch.hpp"
 

@@ -1,1 +1,1 @@
-eligo_add_test(pipeline SOURCES replan_test.cpp LINK eligo_pipeline)
+eligo_add_test(pipeline LINK eligo_pipeline)

@@ -1,5 +1,3 @@
-#include "framework_stub/pipeline/replan.hpp"
-
 #include <algorithm>
 #include <vector>
 
@@ -7,7 +5,8 @@
 
 #include <eligo/solution.hpp>
 
-#include "framework_stub/pipeline/fewest_moves.hpp"
+#include "framework_stub/replan/fewest_moves.hpp"
+#include "framework_stub/replan/stay_close.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
 #include "tests/support/trials.hpp"

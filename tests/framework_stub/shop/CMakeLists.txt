@@ -1,1 +1,1 @@
-eligo_add_test(shop SOURCES eligibility_test.cpp reading_test.cpp LINK eligo_shop)
+eligo_add_test(shop LINK eligo_shop)

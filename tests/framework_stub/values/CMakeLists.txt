@@ -1,1 +1,1 @@
-eligo_add_test(values SOURCES values_test.cpp LINK eligo_values)
+eligo_add_test(values LINK eligo_values)

@@ -1,1 +1,1 @@
-eligo_add_test(capabilities SOURCES capability_graph_test.cpp LINK eligo_capabilities)
+eligo_add_test(capabilities LINK eligo_capabilities)

@@ -1,1 +1,1 @@
-eligo_add_test(classic SOURCES classic_test.cpp LINK eligo_eligibility)
+eligo_add_test(classic LINK eligo_eligibility)

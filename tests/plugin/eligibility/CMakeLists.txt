@@ -1,1 +1,1 @@
-eligo_add_test(eligibility SOURCES consecutive_test.cpp load_bound_test.cpp LINK eligo_eligibility)
+eligo_add_test(eligibility LINK eligo_eligibility)

@@ -1,3 +1,3 @@
 if(ELIGO_BUILD_MILP)
-  eligo_add_test(milp SOURCES milp_test.cpp LINK eligo_milp_core)
+  eligo_add_test(milp LINK eligo_milp_core)
 endif()

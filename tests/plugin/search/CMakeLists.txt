@@ -1,1 +1,1 @@
-eligo_add_test(search SOURCES auto_test.cpp exact_test.cpp local_test.cpp LINK eligo_search_core)
+eligo_add_test(search LINK eligo_assignment)

@@ -7,10 +7,10 @@
 #include "plugin/mffh/list_schedule.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
-#include "plugin/search/exact/ascent.hpp"
-#include "plugin/search/exact/sweep.hpp"
-#include "plugin/search/exact/tree_search.hpp"
-#include "plugin/search/part.hpp"
+#include "plugin/search/assignment/exact/ascent.hpp"
+#include "plugin/search/assignment/exact/sweep.hpp"
+#include "plugin/search/assignment/exact/tree_search.hpp"
+#include "plugin/search/assignment/part.hpp"
 #include "tests/support/trials.hpp"
 
 namespace eligo::testing {

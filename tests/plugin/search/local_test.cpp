@@ -6,7 +6,7 @@
 #include "plugin/mffh/list_schedule.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
-#include "plugin/search/local/local_search.hpp"
+#include "plugin/search/assignment/local/local_search.hpp"
 #include "tests/support/trials.hpp"
 
 namespace eligo::testing {

@@ -1,0 +1,37 @@
+#include "framework_stub/formats/sink.hpp"
+
+#include <cerrno>
+#include <system_error>
+#include <utility>
+
+#include <poll.h>
+#include <unistd.h>
+
+namespace eligo::host {
+
+namespace {
+
+void write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(written);
+    } else if (errno == EAGAIN) {  // the caller gave us a pipe that does not block
+      pollfd ready{descriptor, POLLOUT, 0};
+      poll(&ready, 1, -1);
+    } else if (errno != EINTR) {
+      throw std::system_error(errno, std::generic_category());
+    }
+  }
+}
+
+}  // namespace
+
+bool Sink::is_terminal() const { return isatty(descriptor_) == 1; }
+
+void Sink::write_through(std::string_view bytes) {
+  write_all(descriptor_, {buffer_.data(), std::exchange(used_, 0)});
+  write_all(descriptor_, bytes);
+}
+
+}  // namespace eligo::host

@@ -1,0 +1,19 @@
+// Which workers a problem gets, and how much each is worth on it.
+#pragma once
+
+#include <cstdint>
+
+#include <eligo/problem.hpp>
+
+#include "plugin/search/assignment/worker.hpp"
+#include "plugin/search/random.hpp"
+
+namespace eligo::search {
+
+/// From 0.1 to 1.
+double promise_of_exact_search(const Problem& problem);
+
+/// Local and exact searches, enough to keep the threads busy. Durations must be positive.
+Crew basic_crew(const Problem& problem, std::uint32_t threads, Random& random);
+
+}  // namespace eligo::search
