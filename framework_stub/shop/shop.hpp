@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <eligo/problem.hpp>
+#include <eligo/rules.hpp>
 
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/location.hpp"
@@ -68,6 +69,16 @@ struct Shop {
   std::vector<std::pair<Capability, Capability>> implications;  ///< The first implies the second.
   Jobs jobs;
   Requirements requirements;
+
+  int version = 1;
+  /// Of version 2, with machines numbered by their rows, down or up, and with the default goals
+  /// spelled out. Every job has a family here, even where no setup depends on it.
+  Rules rules;
+  std::optional<Ticks> horizon;
+  std::int64_t weight_scale = 1;  ///< What a weight of 1 is in the rules, which hold integers.
+  StringColumn families;
+  StringColumn tools;
+  StringColumn calendars;
 
   [[nodiscard]] Requirement requirement_of(Job job) const {
     return requirements[jobs.requirements[job]];

@@ -56,7 +56,11 @@ extern "C" {
 /* A hint, version 1: uint32_t[job_count], a machine or ELIGO_NO_MACHINE for each job. */
 #define ELIGO_BLOCK_START "eligo.start"
 
-/* Whatever goes beyond the core problem. The name and version fix the layout of the data. */
+/* A result has room for the bounds of this many goals. */
+#define ELIGO_MAX_GOALS 16U
+
+/* Whatever goes beyond the core problem. The name and version fix the layout of the data.
+ * eligo/rules.h has the blocks of shifts, setups, dates and tools. */
 typedef struct eligo_block {
   uint32_t struct_size;
   uint32_t version;
@@ -85,7 +89,7 @@ typedef struct eligo_problem {
 } eligo_problem;
 
 /* Either callback may be null. They are called from any thread, but one call at a time, and never
- * after solve has returned. */
+ * after solve has returned. With ELIGO_BLOCK_GOALS, progress is that of the first goal. */
 typedef struct eligo_options {
   uint32_t struct_size;
   uint32_t threads;  /* 0 counts as 1 */
@@ -99,8 +103,20 @@ typedef struct eligo_options {
   int32_t (*should_stop)(void* context); /* not 0: return the best schedule so far */
 } eligo_options;
 
+/* When a job occupies a machine. This struct never grows. */
+typedef struct eligo_booking {
+  uint32_t job;
+  uint32_t machine;
+  int64_t setup_start;
+  int64_t start;
+  int64_t end;
+} eligo_booking;
+
 /* The host sets the size and the buffers, and zeroes the rest. With ELIGO_OK every job has a
- * machine, however early the solver was stopped. A message is cut to fit, with its zero byte. */
+ * machine, however early the solver was stopped. A message is cut to fit, with its zero byte.
+ *
+ * Only under the blocks of eligo/rules.h may a job have ELIGO_NO_MACHINE. Unless that job is
+ * optional, the result then says that the solver found no plan. */
 typedef struct eligo_result {
   uint32_t struct_size;
   uint32_t stop_reason;
@@ -108,6 +124,19 @@ typedef struct eligo_result {
   uint32_t* machine_of; /* [job_count] */
   char* message;        /* [message_capacity] */
   uint64_t message_capacity;
+
+  /* A host that gives a block of eligo/rules.h provides the rest. Others may not. */
+
+  /* One for each job that has a machine, each machine's in the order in which it runs them. With
+   * none, the host runs each machine's jobs as early as it can, in an order of its own. */
+  uint64_t booking_count;
+  eligo_booking* bookings; /* [job_count] */
+  /* [ELIGO_MAX_GOALS], in the order of the goals. Proved for the plans that are at least as good as
+   * this one on the earlier goals. 0 claims nothing. */
+  int64_t* goal_bounds;
+  /* Proved: no plan places all of these jobs, none of which is optional. */
+  uint64_t conflict_count;
+  uint32_t* conflict; /* [job_count] */
 } eligo_result;
 
 typedef struct eligo_parameter {

@@ -70,13 +70,25 @@ class Problem {
   [[nodiscard]] Ticks duration(Job job) const { return core_->durations[job]; }
   [[nodiscard]] MachineSet eligible(Job job) const { return sets()[core_->job_sets[job]]; }
 
-  [[nodiscard]] std::span<const Block> blocks() const { return blocks_; }
+  [[nodiscard]] std::span<const Block> blocks() const { return *blocks_; }
+
+  /// Whether any block is a constraint. Without one, only the machine of each job matters.
+  [[nodiscard]] bool has_rules() const {
+    return std::any_of(blocks_->begin(), blocks_->end(), [](const Block& b) { return b.required; });
+  }
+
+  /// The same jobs and machines, with these blocks and no others.
+  [[nodiscard]] Problem with_blocks(std::vector<Block> blocks) const {
+    Problem extended = *this;
+    extended.blocks_ = std::make_shared<const std::vector<Block>>(std::move(blocks));
+    return extended;
+  }
 
   [[nodiscard]] Problem with_block(Block block) const {
-    Problem extended = *this;
-    std::erase_if(extended.blocks_, [&](const Block& old) { return old.kind == block.kind; });
-    extended.blocks_.push_back(std::move(block));
-    return extended;
+    std::vector<Block> blocks = *blocks_;
+    std::erase_if(blocks, [&](const Block& old) { return old.kind == block.kind; });
+    blocks.push_back(std::move(block));
+    return with_blocks(std::move(blocks));
   }
 
   /// The same problem with a starting schedule, in which new jobs have no_machine.
@@ -87,7 +99,7 @@ class Problem {
 
   /// The starting schedule, if any. A job that it places on an ineligible machine has no_machine.
   [[nodiscard]] std::optional<Assignment> start() const {
-    for (const Block& block : blocks_) {
+    for (const Block& block : blocks()) {
       if (block.kind != start_block()) continue;
       if (block.data.size() != job_count() * sizeof(Machine)) {
         throw InvalidArgument("block " ELIGO_BLOCK_START " must hold one machine for each job");
@@ -146,7 +158,7 @@ class Problem {
   }
 
   std::shared_ptr<const Core> core_;
-  std::vector<Block> blocks_;
+  std::shared_ptr<const std::vector<Block>> blocks_ = std::make_shared<std::vector<Block>>();
 };
 
 }  // namespace eligo

@@ -21,6 +21,11 @@ struct Solution {
   Assignment machine_of;
   Ticks lower_bound = 0;  ///< Proved: no schedule ends earlier. Zero claims nothing.
   StopReason stop_reason = StopReason::finished;
+
+  /// For a problem with rules, as in eligo_result. A Timetable fills in the bookings.
+  std::vector<eligo_booking> bookings{};
+  std::vector<std::int64_t> goal_bounds{};
+  std::vector<Job> conflict{};
 };
 
 /// The end of the last job. A machine without jobs does not count, however late it is free.

@@ -101,6 +101,28 @@ class ExportedSolver {
     std::copy(solution.machine_of.begin(), solution.machine_of.end(), result.machine_of);
     result.lower_bound = solution.lower_bound;
     result.stop_reason = static_cast<std::uint32_t>(solution.stop_reason);
+    if (problem.has_rules()) write_plan(solution, problem.job_count(), result);
+  }
+
+  static void write_plan(const Solution& solution, Job job_count, eligo_result& result) {
+    if (solution.bookings.empty() && solution.goal_bounds.empty() && solution.conflict.empty()) {
+      return;
+    }
+    if (result.struct_size < offsetof(eligo_result, conflict) + sizeof(void*)) {
+      throw InvalidArgument("the result has a struct_size too small for a plan with times");
+    }
+    result.booking_count = write_array(solution.bookings, result.bookings, job_count, "bookings");
+    write_array(solution.goal_bounds, result.goal_bounds, ELIGO_MAX_GOALS, "goal_bounds");
+    result.conflict_count = write_array(solution.conflict, result.conflict, job_count, "conflict");
+  }
+
+  template <class Item>
+  static std::size_t write_array(const std::vector<Item>& items, Item* buffer, std::size_t room,
+                                 const char* name) {
+    if (items.size() > room) throw PluginFailure(std::string("its ") + name + " are too many");
+    checked_array<InvalidArgument>(buffer, items.size(), name);
+    std::copy(items.begin(), items.end(), buffer);
+    return items.size();
   }
 
   static std::uint32_t guarded_solve(const void* state, const eligo_problem* problem,

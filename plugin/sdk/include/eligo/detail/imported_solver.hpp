@@ -128,17 +128,36 @@ class ImportedSolver final : public Solver {
   [[nodiscard]] Solution solve(const Problem& problem, const Options& options) const override {
     AbiOptions abi_options(admit(info_, problem, options));
     const AbiProblem abi_problem(problem);
-    Assignment machine_of(problem.job_count(), no_machine);
+    Solution solution{Assignment(problem.job_count(), no_machine)};
+    if (problem.has_rules()) {
+      solution.bookings.resize(problem.job_count());
+      solution.goal_bounds.resize(ELIGO_MAX_GOALS);
+      solution.conflict.resize(problem.job_count());
+    }
     std::array<char, 2048> message{};
-    eligo_result result{sizeof(eligo_result), ELIGO_STOP_FINISHED, 0,
-                        machine_of.data(),    message.data(),      message.size() - 1};
+    eligo_result result{};
+    result.struct_size = sizeof result;
+    result.machine_of = solution.machine_of.data();
+    result.message = message.data();
+    result.message_capacity = message.size() - 1;
+    result.bookings = solution.bookings.data();
+    result.goal_bounds = solution.goal_bounds.data();
+    result.conflict = solution.conflict.data();
     const std::uint32_t status =
         abi_->solve(abi_->state, abi_problem.get(), abi_options.get(), &result);
     abi_options.rethrow_from_callbacks();
     if (status != ELIGO_OK) raise(status, message[0] == '\0' ? "no reason given" : message.data());
-    const bool known_reason = result.stop_reason <= ELIGO_STOP_INTERRUPTED;
-    return {std::move(machine_of), result.lower_bound,
-            known_reason ? static_cast<StopReason>(result.stop_reason) : StopReason::finished};
+    if (result.booking_count > solution.bookings.size() ||
+        result.conflict_count > solution.conflict.size()) {
+      throw PluginFailure("its result counts more jobs than it has room for");
+    }
+    solution.bookings.resize(result.booking_count);
+    solution.conflict.resize(result.conflict_count);
+    solution.lower_bound = result.lower_bound;
+    if (result.stop_reason <= ELIGO_STOP_INTERRUPTED) {
+      solution.stop_reason = static_cast<StopReason>(result.stop_reason);
+    }
+    return solution;
   }
 
  private:

@@ -90,20 +90,21 @@ inline MachineSets sets_from_abi(const eligo_problem& abi) {
 
 inline Problem problem_from_abi(const eligo_problem* pointer) {
   const auto& abi = checked_struct<InvalidArgument>(pointer, "the problem");
-  Problem problem(copy_array(abi.durations, abi.job_count, "durations"),
-                  copy_array(abi.job_sets, abi.job_count, "job_sets"), sets_from_abi(abi),
-                  copy_array(abi.available_from, abi.machine_count, "available_from"));
+  const Problem problem(copy_array(abi.durations, abi.job_count, "durations"),
+                        copy_array(abi.job_sets, abi.job_count, "job_sets"), sets_from_abi(abi),
+                        copy_array(abi.available_from, abi.machine_count, "available_from"));
+  std::vector<Block> blocks;
   for (const auto* item : checked_array<InvalidArgument>(abi.blocks, abi.block_count, "blocks")) {
     const auto& block = checked_struct<InvalidArgument>(item, "a block");
     const BlockKind kind{text_or_empty(block.name), block.version};
-    for (const Block& earlier : problem.blocks()) {
+    for (const Block& earlier : blocks) {
       if (earlier.kind == kind) throw InvalidArgument("block '" + kind.name + "' is given twice");
     }
-    problem = problem.with_block(
+    blocks.push_back(
         {kind, (block.flags & ELIGO_BLOCK_REQUIRED) != 0,
          copy_array(static_cast<const std::byte*>(block.data), block.data_size, "a block's data")});
   }
-  return problem;
+  return problem.with_blocks(std::move(blocks));
 }
 
 }  // namespace eligo::detail
