@@ -17,7 +17,7 @@ string(REPLACE "@STYLE@" "${style}" page "${page}")
 string(REPLACE "@SCRIPT@" "${script}" page "${page}")
 string(REPLACE "@DATA@" ")page\";\nconst std::string_view page_after_data = R\"page(" page "${page}")
 
-file(WRITE ${OUTPUT} "#include \"framework_stub/html/page.hpp\"
+file(WRITE ${OUTPUT} "#include \"framework_stub/report/html/page.hpp\"
 namespace eligo::host {
 const std::string_view page_before_data = R\"page(${page})page\";
 }
