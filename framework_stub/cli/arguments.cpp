@@ -40,8 +40,8 @@ class Flags {
   Flags& input() {
     file("CONFIG", into_.config, "YAML config; optional with --jobs and --machines");
     group_ = "Input";
-    file("--jobs", into_.jobs, "Job table: .csv, .tsv or .xlsx");
-    file("--machines", into_.machines, "Machine table");
+    file("--jobs", into_.jobs, "Job table: .csv, .tsv, .xlsx or .json");
+    value("--machines", "FILE|N", into_.machines, parse_text, "Machine table, or N equal machines");
     value("--encoding", "NAME", into_.settings.encoding, parse_text,
           "Of the tables, where it cannot be told: cp949, ...");
     value("--decimal-mark", "point|comma", into_.settings.decimal_mark, parse_decimal_mark_flag,

@@ -55,7 +55,7 @@ ExitCode verify_command(const Arguments& given, Diagnostics& diagnostics) {
   const Outputs outputs = open_outputs(arguments, config, {Format::json, Format::csv});
 
   const Shop shop = read_shop(config, diagnostics);
-  const Plan plan = read_plan(arguments.plan, shop, config.settings, diagnostics);
+  const Plan plan = read_plan(arguments.plan, shop, config, diagnostics);
   const Audit audit = audit_plan(shop, plan);
   outputs.publish(audit_report(shop, plan, audit));
   return audit.violations.empty() ? ExitCode::done : ExitCode::violations;

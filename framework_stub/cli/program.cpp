@@ -8,6 +8,7 @@
 #include <malloc.h>
 
 #include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/base/signal_ownership.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/cli/arguments.hpp"
 
@@ -36,6 +37,7 @@ void reuse_freed_memory() {
 }  // namespace
 
 ExitCode run_program(int argc, const char* const* argv) {
+  owns_signals = true;
   reuse_freed_memory();
   try {
     const Arguments arguments = parse_arguments(argc, argv);

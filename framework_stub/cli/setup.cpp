@@ -29,9 +29,17 @@ void drop_foreign_parameters(GivenParameters& parameters, const SolverInfo& solv
 Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
   Config config = arguments.config.empty() ? Config() : read_config(arguments.config, diagnostics);
   if (!arguments.jobs.empty()) config.jobs.use_file(arguments.jobs);
-  if (!arguments.machines.empty()) config.machines.use_file(arguments.machines);
+  if (!arguments.machines.empty()) {
+    std::error_code ignored;
+    const auto counted = std::filesystem::is_regular_file(arguments.machines, ignored)
+                             ? std::nullopt
+                             : equal_machines(arguments.machines.string(), {"--machines"});
+    config.machines.use_file(arguments.machines);
+    if (counted) config.machines = *counted;
+  }
   config.settings = arguments.settings.or_else(config.settings);
-  for (TableSource* table : {&config.jobs, &config.machines, &config.qualifications}) {
+  for (TableSource* table :
+       {&config.jobs, &config.machines, &config.qualifications, &config.plan}) {
     table->settings = arguments.settings.or_else(table->settings);
   }
   config.plugins.insert(config.plugins.begin(), arguments.plugins.begin(), arguments.plugins.end());
@@ -80,7 +88,7 @@ std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const C
                                              const Instance& instance, Diagnostics& diagnostics) {
   if (arguments.plan.empty()) return std::nullopt;
   const Plan plan =
-      read_plan(arguments.plan, instance.shop, config.settings, diagnostics, PlanTimes::ignored);
+      read_plan(arguments.plan, instance.shop, config, diagnostics, PlanTimes::ignored);
   return match_plan(instance, plan, diagnostics);
 }
 

@@ -154,6 +154,10 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
          config.jobs =
              read_table_setting(s, {"id", "duration", "requires", "machines", "priority"});
        }},
+      {"plan",
+       [&](auto& s) {
+         config.plan = read_layout_setting(s, {"job", "machine", "start", "end"});
+       }},
       {"plugins", [&](auto& s) { config.plugins = read_paths(s); }},
       {"solver", [&](auto& s) { config.solver = read_solver(s); }},
       {"outputs", [&](auto& s) { config.outputs = read_paths(s); }}};

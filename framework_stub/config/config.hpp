@@ -46,6 +46,7 @@ struct Config {
   TableSource machines;
   TableSource qualifications;
   TableSource jobs;
+  TableSource plan;  ///< How to read the file of `verify` and --from.
   std::vector<std::filesystem::path> plugins;
   SolverConfig solver;
   std::vector<std::filesystem::path> outputs;

@@ -65,6 +65,14 @@ void read_columns(const Setting& setting, std::initializer_list<std::string_view
   setting.read_keys(keys);
 }
 
+std::vector<Setting::Key> layout_keys(TableSource& source,
+                                      std::initializer_list<std::string_view> fields) {
+  std::vector<Setting::Key> keys = keys_of(source.settings);
+  keys.push_back({"sheet", [&](auto& name) { source.sheet = name.text("a name").value_or(""); }});
+  keys.push_back({"columns", [&, fields](auto& map) { read_columns(map, fields, source); }});
+  return keys;
+}
+
 }  // namespace
 
 TableSource read_table_setting(const Setting& setting,
@@ -76,12 +84,8 @@ TableSource read_table_setting(const Setting& setting,
   } else if (setting.kind() == Kind::list) {
     source.rows = read_inline_rows(setting);
   } else if (setting.kind() == Kind::map) {
-    std::vector<Setting::Key> keys = keys_of(source.settings);
-    keys.insert(
-        keys.begin(),
-        {{"file", read_file_name},
-         {"sheet", [&](const Setting& name) { source.sheet = name.text("a name").value_or(""); }},
-         {"columns", [&](const Setting& columns) { read_columns(columns, fields, source); }}});
+    std::vector<Setting::Key> keys = layout_keys(source, fields);
+    keys.push_back({"file", read_file_name});
     setting.read_keys(keys);
     if (std::ranges::count(setting.entries(), "file", &Setting::key) == 0) {
       setting.error(quote(setting.key()) +
@@ -90,6 +94,13 @@ TableSource read_table_setting(const Setting& setting,
   } else {
     setting.refuse("a list, a file name, or a map with `file:`");
   }
+  return source;
+}
+
+TableSource read_layout_setting(const Setting& setting,
+                                std::initializer_list<std::string_view> fields) {
+  TableSource source;
+  setting.read_keys(layout_keys(source, fields));
   return source;
 }
 
@@ -107,6 +118,11 @@ std::vector<Setting::Key> keys_of(ReadSettings& settings) {
            [&settings](const Setting& mark) {
              settings.decimal_mark =
                  mark.parsed(parse_decimal_mark, "point or comma").value_or(DecimalMark::unknown);
+           }},
+          {"unused_columns",
+           [&settings](const Setting& headers) {
+             for (const Setting& header : headers.items())
+               settings.unused_columns.push_back(header.text("a list of headers").value_or(""));
            }},
           {"date_order", [&settings](const Setting& order) {
              settings.date_order =

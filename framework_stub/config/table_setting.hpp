@@ -13,7 +13,11 @@ namespace eligo::host {
 TableSource read_table_setting(const Setting& setting,
                                std::initializer_list<std::string_view> fields);
 
-/// `encoding`, `decimal_mark` and `date_order`, which the config and each table may have.
+/// The map without `file`, for a table that the command line names.
+TableSource read_layout_setting(const Setting& setting,
+                                std::initializer_list<std::string_view> fields);
+
+/// The keys that the config and each table may have, such as `encoding`.
 std::vector<Setting::Key> keys_of(ReadSettings& settings);
 
 }  // namespace eligo::host

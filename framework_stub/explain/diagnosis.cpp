@@ -68,7 +68,7 @@ Cause Diagnosis::cause() const {
 
 Diagnosis diagnose(const Workload& workload, const LoadBound& load, Span span) {
   Diagnosis diagnosis{span, load, tied_bottlenecks(workload, load), {}, {}};
-  if (load.value > 0 && load.latest_job_end == load.value) {
+  if (load.set_by_job()) {
     diagnosis.long_jobs = jobs_ending_at(workload, load.value);
   }
   if (span.makespan > load.value) {

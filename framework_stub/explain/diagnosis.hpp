@@ -45,7 +45,7 @@ struct Diagnosis {
 
   /// Whether the bottlenecks, and not only a long job, set the load bound.
   [[nodiscard]] bool bottleneck_binds() const {
-    return !bottlenecks.empty() && load.bottleneck.bound == load.value;
+    return !bottlenecks.empty() && load.set_by_machines();
   }
 };
 

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <csignal>
 
+#include "framework_stub/base/signal_ownership.hpp"
+
 namespace eligo::host {
 
 namespace {
@@ -27,6 +29,9 @@ void on_interrupt(int signal) {
 
 void catch_interrupt() {
   struct sigaction action {};
+  // A shell starts a job in the background with SIGINT ignored, so that Ctrl-C passes it by.
+  if (!owns_signals || sigaction(SIGINT, nullptr, &action) != 0 || action.sa_handler == SIG_IGN)
+    return;
   action.sa_handler = on_interrupt;
   action.sa_flags = SA_RESTART;
   sigaction(SIGINT, &action, nullptr);

@@ -6,10 +6,12 @@
 #include <cstdlib>
 #include <mutex>
 #include <tuple>
+#include <vector>
 
 #include <unistd.h>
 
 #include "framework_stub/base/errors.hpp"
+#include "framework_stub/base/signal_ownership.hpp"
 
 namespace eligo::host {
 
@@ -22,6 +24,22 @@ std::atomic<int> guard_count = 0;
 pid_t guarded_process = 0;
 std::string last_words;
 std::array<struct sigaction, fatal_signals.size()> earlier_actions;
+
+/// A thread whose stack has overflowed can run a handler only on another.
+class SpareStack {
+ public:
+  SpareStack() {
+    const stack_t spare{.ss_sp = memory_.data(), .ss_flags = 0, .ss_size = memory_.size()};
+    sigaltstack(&spare, &earlier_);
+  }
+  SpareStack(const SpareStack&) = delete;
+  SpareStack& operator=(const SpareStack&) = delete;
+  ~SpareStack() { sigaltstack(&earlier_, nullptr); }
+
+ private:
+  std::vector<char> memory_ = std::vector<char>(64 << 10);
+  stack_t earlier_{};
+};
 
 void blame_plugin() {
   // What becomes of a process that the plugin has forked is the plugin's own business.
@@ -39,6 +57,8 @@ void on_fatal_signal(int signal) {
 }  // namespace
 
 CrashGuard::CrashGuard(const std::string& message) {
+  if (!owns_signals) return;
+  thread_local const SpareStack spare_stack;
   const std::lock_guard lock(guard_mutex);
   [[maybe_unused]] static const int registered = std::atexit(blame_plugin);
   if (guard_count++ > 0) return;
@@ -46,12 +66,14 @@ CrashGuard::CrashGuard(const std::string& message) {
   last_words = "error: " + message + "\n";
   struct sigaction action {};
   action.sa_handler = on_fatal_signal;
+  action.sa_flags = SA_ONSTACK;
   for (std::size_t i = 0; i < fatal_signals.size(); ++i) {
     sigaction(fatal_signals[i], &action, &earlier_actions[i]);
   }
 }
 
 CrashGuard::~CrashGuard() {
+  if (!owns_signals) return;
   const std::lock_guard lock(guard_mutex);
   if (--guard_count > 0) return;
   for (std::size_t i = 0; i < fatal_signals.size(); ++i) {

@@ -43,7 +43,8 @@ void write_violation_json(JsonWriter& json, const Plan& plan, const Violation& v
   json.key("message").string(violation.message);
 }
 
-void write_audit_json(Sink& sink, const TimeScale& scale, const Plan& plan, const Audit& audit) {
+void write_audit_json(Sink& sink, const Shop& shop, const Plan& plan, const Audit& audit) {
+  const TimeScale& scale = shop.scale;
   JsonWriter json(sink);
   json.document([&] {
     json.key("valid").boolean(audit.violations.empty());
@@ -51,6 +52,7 @@ void write_audit_json(Sink& sink, const TimeScale& scale, const Plan& plan, cons
     json.key("makespan").literal(format_plan_time(scale, audit.makespan));
     json.key("lower_bound").literal(scale.format(audit.lower_bound));
     json.key("gap").real(relative_gap(audit.makespan, audit.lower_bound));
+    write_unused_columns(json, shop, plan.unused_columns);
     json.key("violations").array([&] {
       for (const Violation& violation : audit.violations) {
         json.object([&] { write_violation_json(json, plan, violation); });
@@ -72,7 +74,7 @@ void write_audit_csv(Sink& sink, const Plan& plan, const Audit& audit) {
 
 Report audit_report(const Shop& shop, const Plan& plan, const Audit& audit) {
   return {.text = [&](Sink& sink) { write_audit_text(sink, shop, plan, audit); },
-          .json = [&](Sink& sink) { write_audit_json(sink, shop.scale, plan, audit); },
+          .json = [&](Sink& sink) { write_audit_json(sink, shop, plan, audit); },
           .csv = [&](Sink& sink) { write_audit_csv(sink, plan, audit); }};
 }
 

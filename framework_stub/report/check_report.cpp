@@ -47,6 +47,7 @@ void write_check_json(Sink& sink, const Instance& instance, const Obstruction& o
   json.document([&] {
     json.key("time_unit").string(unit_name(instance.shop.scale.unit));
     write_order_and_bottleneck(json, instance);
+    write_unused_columns(json, instance.shop);
     if (!instance.consecutive()) {
       json.key("obstruction").object([&] { write_obstruction_json(json, instance, obstruction); });
     }

@@ -60,11 +60,13 @@ void write_trial_json(JsonWriter& json, const TimeScale& scale, const Trial& tri
   json.key("seconds").real(trial.seconds);
 }
 
-void write_comparison_json(Sink& sink, const TimeScale& scale, const Trials& all) {
+void write_comparison_json(Sink& sink, const Shop& shop, const Trials& all) {
+  const TimeScale& scale = shop.scale;
   JsonWriter json(sink);
   json.document([&] {
     json.key("time_unit").string(unit_name(scale.unit));
     json.key("lower_bound").literal(scale.format(all.lower_bound));
+    write_unused_columns(json, shop);
     json.key("results").array([&] {
       for (const Trial& trial : all.trials) {
         json.object([&] { write_trial_json(json, scale, trial, all.lower_bound); });
@@ -94,7 +96,7 @@ void write_comparison_csv(Sink& sink, const TimeScale& scale, const Trials& all)
 
 Report comparison_report(const Instance& instance, const Trials& all) {
   return {.text = [&](Sink& sink) { write_comparison_text(sink, instance, all); },
-          .json = [&](Sink& sink) { write_comparison_json(sink, instance.shop.scale, all); },
+          .json = [&](Sink& sink) { write_comparison_json(sink, instance.shop, all); },
           .csv = [&](Sink& sink) { write_comparison_csv(sink, instance.shop.scale, all); }};
 }
 

@@ -39,7 +39,7 @@ std::vector<MachineLoad> machine_loads(const Result& result) {
     if (!load.jobs.empty()) load.end = load.machine->available_from + load.load;
   }
   for (const Machine machine : instance.bound.bottleneck.machines) {
-    loads[rows[machine]].in_bottleneck = machines_set_bound(instance);
+    loads[rows[machine]].in_bottleneck = instance.bound.set_by_machines();
   }
   return loads;
 }

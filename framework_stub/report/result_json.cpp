@@ -100,6 +100,7 @@ void write_result_json(Sink& sink, const Result& result) {
   json.document([&] {
     write_summary_json(json, result);
     write_order_and_bottleneck(json, result.instance);
+    write_unused_columns(json, shop);
     if (result.changes) write_changes_json(json, result, *result.changes);
     json.key("loads").array([&] {
       for (const MachineLoad& load : machine_loads(result)) {

@@ -45,16 +45,11 @@ std::string shop_size_text(const Instance& instance) {
                      counted(up, "machine"), down == 0 ? "" : fmt::format(" ({} more down)", down));
 }
 
-bool machines_set_bound(const Instance& instance) {
-  const LoadBound& bound = instance.bound;
-  return !bound.bottleneck.machines.empty() && bound.bottleneck.bound == bound.value;
-}
-
 std::string bottleneck_text(const Instance& instance) {
   const LoadBound& bound = instance.bound;
   const TimeScale& scale = instance.shop.scale;
   if (bound.value == 0) return "none";
-  if (!machines_set_bound(instance)) {
+  if (!bound.set_by_machines()) {
     return fmt::format("job {}, which cannot end before {}",
                        quote(instance.shop.jobs.ids[*bound.latest_job]),
                        time_with_unit(scale, bound.latest_job_end));
@@ -81,6 +76,16 @@ std::string_view stop_reason_name(StopReason reason) {
   }
 }
 
+void write_unused_columns(JsonWriter& json, const Shop& shop, const UnusedColumns& of_plan) {
+  const auto write = [&](const UnusedColumns& unused) {
+    if (!unused.headers.empty()) json.key(unused.table).strings(unused.headers, std::identity());
+  };
+  json.key("unused_columns").object([&] {
+    std::ranges::for_each(shop.unused_columns, write);
+    write(of_plan);
+  });
+}
+
 void write_order_and_bottleneck(JsonWriter& json, const Instance& instance) {
   const auto id = [&](Machine machine) { return instance.machine_id(machine); };
   const TimeScale& scale = instance.shop.scale;
@@ -94,7 +99,7 @@ void write_order_and_bottleneck(JsonWriter& json, const Instance& instance) {
   json.key("bottleneck").object([&] {
     json.key("machines").strings(instance.bound.bottleneck.machines, id);
     json.key("work").literal(scale.format(instance.bound.bottleneck.work));
-    if (instance.bound.value > 0 && !machines_set_bound(instance)) {
+    if (instance.bound.set_by_job()) {
       json.key("job").string(instance.shop.jobs.ids[*instance.bound.latest_job]);
     }
   });

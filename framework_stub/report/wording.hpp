@@ -32,11 +32,11 @@ std::string shop_size_text(const Instance& instance);
 /// What sets the load bound: a set of machines, or one job.
 std::string bottleneck_text(const Instance& instance);
 
-/// Whether the bottleneck's machines set the load bound, and not one long job.
-bool machines_set_bound(const Instance& instance);
-
 std::string_view status_name(const Verified& schedule);
 std::string_view stop_reason_name(StopReason reason);
+
+/// The member "unused_columns": the headers of each table that has any.
+void write_unused_columns(JsonWriter& json, const Shop& shop, const UnusedColumns& of_plan = {});
 
 /// The members "consecutive", "machine_order" and "bottleneck".
 void write_order_and_bottleneck(JsonWriter& json, const Instance& instance);

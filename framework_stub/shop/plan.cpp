@@ -117,9 +117,11 @@ class PlanReader {
 
 }  // namespace
 
-Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSettings& settings,
+Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config& config,
                Diagnostics& diagnostics, PlanTimes times) {
-  TableSource source{.file = file, .settings = settings};
+  TableSource source = config.plan;
+  source.use_file(file);
+  source.settings = source.settings.or_else(config.settings);
   std::string bytes = read_file(file, limits::table_bytes);
   TimeUnit unit = shop.scale.unit;
   if (is_json(bytes)) {
@@ -134,6 +136,9 @@ Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSe
   if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
   const Table table(std::move(found), source, plan_table(), diagnostics);
   Plan plan = PlanReader(table, shop, unit, times).read();
+  // Beside both times, other columns only describe the jobs, as they do in our own plans.
+  if (times == PlanTimes::read && !(table.column("start") && table.column("end")))
+    plan.unused_columns = warn_of_unused_columns(table);
   diagnostics.throw_if_errors();
   return plan;
 }

@@ -23,6 +23,7 @@ struct Plan {
   std::vector<std::optional<PlanTime>> starts;  ///< Empty if the file has no such column.
   std::vector<std::optional<PlanTime>> ends;    ///< Likewise.
   PlanTime tolerance = 0;  ///< Two times this close may differ only by the file's rounding.
+  UnusedColumns unused_columns;
   Location table;
   std::vector<std::uint32_t> lines;
 
@@ -34,7 +35,7 @@ enum class PlanTimes { read, ignored };
 
 /// Reads our JSON, CSV or xlsx, or any table with `job` and `machine`, and perhaps `start` and
 /// `end` as durations or clock times. Throws BadInput.
-Plan read_plan(const std::filesystem::path& file, const Shop& shop, const ReadSettings& settings,
+Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config& config,
                Diagnostics& diagnostics, PlanTimes times = PlanTimes::read);
 
 }  // namespace eligo::host

@@ -34,13 +34,8 @@ void read_pairs(const Table& table, ShopDraft& draft) {
   const Column machine = *table.column("machine");
   const Column capability = *table.column("capability");
   const auto qualified = table.column("qualified");
-  std::vector<std::string> others;
-  for (const Column column : table.other_columns())
-    others.push_back(quote(table.header().names[column]));
-  if (!others.empty()) {
-    table.diagnostics().warn(
-        table.where(), "every row counts as a qualification, whatever is in " + list_of(others));
-  }
+  draft.shop.unused_columns.push_back(
+      warn_of_unused_columns(table, {}, qualified ? "" : "every row counts as a qualification"));
   table.for_each_row([&](const Row& row) {
     auto* const held = capabilities_of(table.text(row, machine), table.where(row, machine), draft,
                                        table.diagnostics());

@@ -108,6 +108,7 @@ void RequirementParser::add_condition(std::string_view item, std::size_t sign_at
   if (const auto fault = std::exchange(draft_.attribute_faults[*attribute], std::nullopt)) {
     table_.diagnostics().error(fault->where, fault->value);
   }
+  draft_.used_attributes.insert(draft_.shop.attributes[*attribute]);
   conditions_.push_back({*attribute, comparison, number.value.to_double()});
 }
 

@@ -4,7 +4,6 @@
 
 #include <fmt/core.h>
 
-#include "framework_stub/shop/column_warnings.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/shop/table_kinds.hpp"
 
@@ -62,7 +61,6 @@ Shop read_shop(const Config& config, Diagnostics& diagnostics) {
   read_implications(config, draft);
 
   const Table machines = open_table(config.machines, machine_table(), config, diagnostics);
-  warn_of_unused_columns(machines, machine_table());
   read_machines(machines, draft);
   if (config.qualifications.given()) {
     read_qualifications(
@@ -75,8 +73,9 @@ Shop read_shop(const Config& config, Diagnostics& diagnostics) {
         jobs.where(),
         "one table cannot be both the machines and the jobs; give each its own file or `sheet:`");
   }
-  warn_of_unused_columns(jobs, job_table());
   read_jobs(jobs, draft);
+  draft.shop.unused_columns.push_back(warn_of_unused_columns(machines, draft.used_attributes));
+  draft.shop.unused_columns.push_back(warn_of_unused_columns(jobs));
   diagnostics.throw_if_errors();
   return finish(std::move(draft));
 }

@@ -15,6 +15,7 @@
 #include "framework_stub/base/string_column.hpp"
 #include "framework_stub/config/config.hpp"
 #include "framework_stub/shop/requirements.hpp"
+#include "framework_stub/shop/unused_columns.hpp"
 #include "framework_stub/values/clock_time.hpp"
 #include "framework_stub/values/time_scale.hpp"
 
@@ -69,6 +70,7 @@ struct Shop {
   std::vector<std::pair<Capability, Capability>> implications;  ///< The first implies the second.
   Jobs jobs;
   Requirements requirements;
+  std::vector<UnusedColumns> unused_columns;
 
   int version = 1;
   /// Of version 2, with machines numbered by their rows, down or up, and with the default goals

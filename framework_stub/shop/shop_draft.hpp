@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,7 @@ struct ShopDraft {
   /// For each attribute, its first cell that is no number. It matters only if a job has a condition
   /// on that attribute: machine tables also have columns such as "Location".
   std::vector<std::optional<Located<std::string>>> attribute_faults;
+  std::set<std::string> used_attributes;  ///< Those on which a job has a condition.
 
   /// Names match regardless of case. A new name is added.
   Capability capability(std::string_view name);

@@ -23,6 +23,7 @@ class Table {
       : Table(locate_table(source, kind, diagnostics), source, kind, diagnostics) {}
   Table(FoundTable found, const TableSource& source, TableKind kind, Diagnostics& diagnostics);
 
+  [[nodiscard]] const TableKind& kind() const { return kind_; }
   [[nodiscard]] const Header& header() const { return header_; }
   [[nodiscard]] std::optional<Column> column(std::string_view field) const;
 

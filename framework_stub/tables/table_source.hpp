@@ -3,7 +3,9 @@
 #include <filesystem>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "framework_stub/base/location.hpp"
 #include "framework_stub/values/notation.hpp"
@@ -17,12 +19,16 @@ struct ReadSettings {
   std::string encoding{};  ///< A name that iconv knows, or empty.
   DecimalMark decimal_mark = DecimalMark::unknown;
   DateOrder date_order = DateOrder::unknown;
+  std::vector<std::string> unused_columns{};  ///< Headers that are known to have no effect.
 
-  /// These settings, with the open ones taken from `defaults`.
-  [[nodiscard]] ReadSettings or_else(const ReadSettings& defaults) const {
-    return {encoding.empty() ? defaults.encoding : encoding,
-            decimal_mark == DecimalMark::unknown ? defaults.decimal_mark : decimal_mark,
-            date_order == DateOrder::unknown ? defaults.date_order : date_order};
+  /// These settings, with the open ones taken from `defaults`, and the unused columns of both.
+  [[nodiscard]] ReadSettings or_else(ReadSettings defaults) const {
+    if (!encoding.empty()) defaults.encoding = encoding;
+    if (decimal_mark != DecimalMark::unknown) defaults.decimal_mark = decimal_mark;
+    if (date_order != DateOrder::unknown) defaults.date_order = date_order;
+    defaults.unused_columns.insert(defaults.unused_columns.end(), unused_columns.begin(),
+                                   unused_columns.end());
+    return defaults;
   }
 };
 
@@ -45,5 +51,8 @@ struct TableSource {
     where = {};
   }
 };
+
+/// The machines M1 to MN, if `count` is a whole number N. Throws BadInput if it is 0 or too large.
+std::optional<TableSource> equal_machines(std::string_view count, const Location& where);
 
 }  // namespace eligo::host

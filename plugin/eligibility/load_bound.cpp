@@ -21,7 +21,9 @@ Bottleneck weigh(const Problem& problem, const WorkFlow& flow, std::vector<Machi
   const Ticks work = flow.work_confined_to(machines);
   if (work == 0) return {};
   std::ranges::sort(free_at);
-  return {std::move(machines), work, share_evenly(work, free_at).end(grain)};
+  const EvenShare share = share_evenly(work, free_at);
+  const Ticks end = share.end(grain);
+  return {std::move(machines), work, end, Wide{end} * share.machines == share.total};
 }
 
 void find_latest_job(const Problem& problem, LoadBound& bound) {

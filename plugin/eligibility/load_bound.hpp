@@ -18,7 +18,8 @@ namespace eligo {
 struct Bottleneck {
   std::vector<Machine> machines;  ///< Ascending. Empty only if there is no work.
   Ticks work = 0;
-  Ticks bound = 0;  ///< The least multiple of the grain by which the machines can do the work.
+  Ticks bound = 0;    ///< The least multiple of the grain by which the machines can do the work.
+  bool full = false;  ///< The work lasts until `bound` with no rounding.
 };
 
 struct LoadBound {
@@ -27,6 +28,13 @@ struct LoadBound {
   Bottleneck bottleneck;
   std::optional<Job> latest_job;  ///< The job whose earliest possible end is latest.
   Ticks latest_job_end = 0;
+
+  [[nodiscard]] bool set_by_job() const { return value > 0 && latest_job_end == value; }
+
+  /// Not where the bottleneck ties with a job only by being rounded up.
+  [[nodiscard]] bool set_by_machines() const {
+    return value > 0 && bottleneck.bound == value && (bottleneck.full || !set_by_job());
+  }
 };
 
 /// No schedule ends before this bound, and one ends within the longest duration of it.

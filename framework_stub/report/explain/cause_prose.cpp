@@ -142,9 +142,10 @@ Section cause_section(const Explanation& explanation) {
   if (!diagnosis.bottleneck_binds() && !diagnosis.bottlenecks.empty()) {
     const Cut& cut = diagnosis.bottlenecks.front();
     section.blocks.emplace_back(fmt::format(
-        "The machines are not the limit: shared evenly, the work that only {} can do would end at "
+        "The machines are not the limit: shared evenly, the work that only {} can do would end {} "
         "{}, and no other machines need longer.",
         machines_in_words(workload.shop(), cut.machines, "or"),
+        diagnosis.load.bottleneck.bound == diagnosis.load.value ? "before" : "at",
         time(diagnosis.load.bottleneck.bound)));
   }
   if (diagnosis.cause() == Cause::indivisible_jobs) {

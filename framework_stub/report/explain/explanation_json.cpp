@@ -35,6 +35,7 @@ class ExplanationJson {
       json_.key("cause").string(cause_name(diagnosis.cause()));
       json_.key("summary").string(verdict(explanation_));
       write_order_and_bottleneck(json_, result.instance);
+      write_unused_columns(json_, shop_);
       objects("bottlenecks", diagnosis.bottlenecks, [&](const Cut& cut) { bottleneck(cut); });
       objects("long_jobs", diagnosis.long_jobs, [&](const LongJob& job) { long_job(job); });
       objects("changes", advice.ranking.improvements, [&](const auto& one) { improvement(one); });
