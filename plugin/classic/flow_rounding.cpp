@@ -17,18 +17,18 @@ namespace {
 
 using Arc = WorkFlow::Share;  // its work is zero once it is rounded or cancelled
 
-std::vector<Arc> arcs_of_flow(const Problem& problem, Ticks deadline) {
+std::vector<Arc> arcs_of_flow(const Problem& problem, std::span<const Ticks> rooms) {
   WorkFlow flow(problem);
-  flow.fill(deadline);
+  flow.fill(rooms);
   return flow.shares();
 }
 
 /// A depth-first walk that cancels each cycle that it closes and rounds each leaf that it leaves.
 class Rounding {
  public:
-  Rounding(const Problem& problem, std::span<const Job> longest_first, Ticks deadline)
+  Rounding(const Problem& problem, std::span<const Job> longest_first, std::span<const Ticks> rooms)
       : problem_(problem),
-        arcs_(arcs_of_flow(problem, deadline)),
+        arcs_(arcs_of_flow(problem, rooms)),
         arcs_at_(node_of(problem.sets().size()),
                  [this](auto put) {
                    for (ArcId arc = 0; arc < arcs_.size(); ++arc) {
@@ -142,10 +142,12 @@ class Rounding {
 
 }  // namespace
 
-Solution round_flow(const Problem& problem) {
-  const Ticks bound = load_bound_value(problem);
+Solution round_flow(const Problem& problem) { return round_flow(problem, OpenTime(problem)); }
+
+Solution round_flow(const Problem& problem, const OpenTime& open) {
+  const Ticks bound = load_bound_value(problem, open);
   const std::vector<Job> jobs = longest_first(problem);
-  return {list_schedule(problem, jobs, Rounding(problem, jobs, bound).run()), bound};
+  return {list_schedule(problem, jobs, Rounding(problem, jobs, open.rooms(bound)).run()), bound};
 }
 
 }  // namespace eligo

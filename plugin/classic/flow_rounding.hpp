@@ -11,9 +11,14 @@
 #include <eligo/problem.hpp>
 #include <eligo/solution.hpp>
 
+#include "plugin/eligibility/open_time.hpp"
+
 namespace eligo {
 
 /// The solution's lower bound is the load bound.
 Solution round_flow(const Problem& problem);
+
+/// Each machine gets its room at that bound, and at most one job more, which may never end.
+Solution round_flow(const Problem& problem, const OpenTime& open);
 
 }  // namespace eligo

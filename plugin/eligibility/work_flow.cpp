@@ -126,9 +126,9 @@ std::span<const Run> WorkFlow::runs(SupplyId id) const {
   return supply.is_one_run ? std::span(&supply.first_run, 1) : problem_.sets()[supply.set].runs();
 }
 
-bool WorkFlow::fill(Ticks deadline) {
+bool WorkFlow::fill(std::span<const Ticks> rooms) {
   for (Machine machine = 0; machine < room_.size(); ++machine) {
-    room_[machine] = std::max<Ticks>(0, deadline - problem_.available_from()[machine]);
+    room_[machine] = std::max<Ticks>(0, rooms[machine]);
     parcels_[machine].clear();
   }
   first_fit();

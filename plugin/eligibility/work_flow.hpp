@@ -26,8 +26,8 @@ class WorkFlow {
 
   explicit WorkFlow(const Problem& problem);
 
-  /// Places as much work as fits before `deadline`, afresh, and tells whether that is all of it.
-  bool fill(Ticks deadline);
+  /// Places as much work as fits the machines' rooms, afresh, and tells whether that is all of it.
+  bool fill(std::span<const Ticks> rooms);
 
   /// After a fill that failed: all machines that the work left over can reach by displacing other
   /// work, which is a minimum cut. Ascending.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "plugin/mffh/list_schedule.hpp"
 #include "plugin/mffh/room_tree.hpp"
@@ -18,8 +19,9 @@ std::vector<Run> horizons(const Problem& problem) {
 
 }  // namespace
 
-Ffh::Ffh(const Problem& problem, Ties ties)
+Ffh::Ffh(const Problem& problem, OpenTime open, Ties ties)
     : problem_(problem),
+      open_(std::move(open)),
       longest_(problem.job_count() == 0 ? 0 : std::ranges::max(problem.durations())),
       by_last_machine_(
           problem.machine_count(),
@@ -38,21 +40,26 @@ std::optional<Ticks> Ffh::run(Ticks deadline) {
 
 template <class Key>
 std::optional<Ticks> Ffh::run_with(Ticks deadline) {
-  RoomTree<Key> rooms(problem_.available_from(), deadline, static_cast<Key>(longest_));
+  RoomTree<Key> rooms(open_.rooms(deadline), static_cast<Key>(longest_));
   trial_.resize(problem_.job_count());
   auto placed = trial_.begin();
-  Ticks least_room = deadline;
+  Ticks makespan = 0;
   for (Machine last = 0; last < problem_.machine_count(); ++last) {
     for (const Entry& entry : by_last_machine_[last]) {
       const auto duration = static_cast<Key>(entry.duration);
       const Machine machine = rooms.first_fit(entry.first, duration);
       if (machine > last) return std::nullopt;
-      least_room = std::min(least_room, rooms.take(machine, duration));
+      if (duration == 0) makespan = std::max(makespan, open_.end(machine, 0));
+      rooms.take(machine, duration);
       *placed++ = machine;
     }
   }
+  for (Machine machine = 0; machine < problem_.machine_count(); ++machine) {
+    const Ticks load = open_.room(machine, deadline) - rooms.room(machine);
+    if (load > 0) makespan = std::max(makespan, open_.end(machine, load));
+  }
   kept_.swap(trial_);
-  return deadline - least_room;
+  return makespan;
 }
 
 Assignment Ffh::assignment() const {

@@ -1,9 +1,19 @@
 // FFH, First Fit preferred in Horizon: Figure 1 of Hwang and Kim (2003).
 //
 // Jobs are taken in the order of their last machine, and each goes to its first machine on which it
-// ends by the deadline. That succeeds for every deadline of at least the load bound plus the
-// longest duration (Lemma 1). Cost: O(jobs + machines) to sort, and O(jobs log machines) for each
+// ends by the deadline. Cost: O(jobs + machines) to sort, and O(jobs log machines) for each
 // deadline.
+//
+// Lemma 1, for any calendars: let r(i) be machine i's room at the load bound, and p the longest
+// duration. FFH succeeds at every deadline, from the load bound on, that gives each machine with
+// r(i) > 0 a room of r(i) + p. Without calendars, the load bound plus p does.
+//
+// Proof. A job of zero duration fits from the load bound on, so let another fail, whose last
+// machine is z. Call a machine full if its load is at least r(i). One that is not has room for any
+// job, so all of this job's machines are full. Let S be the longest run of full machines that ends
+// at z. No job so far has a machine after z. Nor has one on S a machine before S, or it would have
+// fitted just before S. So those jobs and the failed one can run only in S, and their work is more
+// than the sum of r(i) over S, which the load bound rules out.
 #pragma once
 
 #include <optional>
@@ -12,6 +22,7 @@
 #include <eligo/problem.hpp>
 
 #include "plugin/eligibility/buckets.hpp"
+#include "plugin/eligibility/open_time.hpp"
 
 namespace eligo {
 
@@ -21,7 +32,8 @@ enum class Ties { input_order, longest_first };
 class Ffh {
  public:
   /// Every job's machines must be one run.
-  Ffh(const Problem& problem, Ties ties);
+  Ffh(const Problem& problem, Ties ties) : Ffh(problem, OpenTime(problem), ties) {}
+  Ffh(const Problem& problem, OpenTime open, Ties ties);
 
   /// The makespan, if every job fits.
   std::optional<Ticks> run(Ticks deadline);
@@ -42,6 +54,7 @@ class Ffh {
   std::optional<Ticks> run_with(Ticks deadline);
 
   Problem problem_;
+  OpenTime open_;
   Ticks longest_;
   Buckets<Entry> by_last_machine_;
   std::vector<Machine> trial_;  // both in the order of by_last_machine_

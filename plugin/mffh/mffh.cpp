@@ -15,11 +15,30 @@ namespace {
 
 using Real = long double;  // holds every tick count exactly
 
+/// When each machine that has room at the load bound has `more`, or `never`.
+Ticks deadline_with(Ticks more, const OpenTime& open, Ticks load_bound) {
+  Ticks deadline = load_bound;
+  for (Machine machine = 0; const Ticks room : open.rooms(load_bound)) {
+    if (room > 0) deadline = std::max(deadline, open.end(machine, room + more));
+    ++machine;
+  }
+  return deadline;
+}
+
 /// Tells whether FFH meets each of the bisection's deadlines, with as few passes as it can.
 class Deadlines {
  public:
-  Deadlines(const Problem& problem, Ties ties, Ticks load_bound)
-      : ffh_(problem, ties), failed_(load_bound - 1), sure_(load_bound + ffh_.longest_duration()) {}
+  Deadlines(const Problem& problem, const OpenTime& open, Ties ties, Ticks load_bound)
+      : ffh_(problem, open, ties),
+        failed_(load_bound - 1),
+        sure_(deadline_with(ffh_.longest_duration(), open, load_bound)) {}
+
+  /// A deadline that is met, for want of a list schedule. The latest of all decides if none is
+  /// sure.
+  std::optional<Ticks> first_met() {
+    if (!met(std::min(sure_, max_ticks))) return std::nullopt;
+    return owed_ ? owed_ : makespan_;
+  }
 
   bool met(Ticks deadline) {
     // The bisection never goes back below a failure or above a success.
@@ -61,13 +80,20 @@ Real lower_estimate(const Problem& problem, Real list_makespan, Ticks load_bound
   return std::max(static_cast<Real>(work) / machines, list_makespan / std::log2(2 * machines));
 }
 
-Solution mffh_in_order(const Problem& problem, const MffhSettings& settings,
+Solution mffh_in_order(const Problem& problem, const OpenTime& open, const MffhSettings& settings,
                        const StopWatch& watch) {
   if (problem.job_count() == 0) return {};
-  Solution solution{list_schedule(problem), load_bound_value(problem)};
-  auto upper = static_cast<Real>(makespan(problem, solution.machine_of));
-  Real lower = lower_estimate(problem, upper, solution.lower_bound);
-  Deadlines deadlines(problem, settings.ties, solution.lower_bound);
+  Solution solution{
+      open.is_plain() ? list_schedule(problem) : Assignment(problem.job_count(), no_machine),
+      load_bound_value(problem, open)};
+  if (solution.lower_bound == never) return solution;
+  Deadlines deadlines(problem, open, settings.ties, solution.lower_bound);
+  const auto first =
+      open.is_plain() ? makespan(problem, solution.machine_of) : deadlines.first_met();
+  if (!first) return solution;
+  auto upper = static_cast<Real>(*first);
+  Real lower = open.is_plain() ? lower_estimate(problem, upper, solution.lower_bound)
+                               : static_cast<Real>(solution.lower_bound);
   for (std::int64_t done = 0; done != settings.iterations; ++done) {
     if (const auto reason = watch.reason()) {
       solution.stop_reason = *reason;
@@ -85,11 +111,19 @@ Solution mffh_in_order(const Problem& problem, const MffhSettings& settings,
 
 std::optional<Solution> mffh(const Problem& problem, const MffhSettings& settings,
                              const StopWatch& watch) {
-  if (is_consecutive(problem)) return mffh_in_order(problem, settings, watch);
+  return mffh(problem, OpenTime(problem), settings, watch);
+}
+
+std::optional<Solution> mffh(const Problem& problem, const OpenTime& open,
+                             const MffhSettings& settings, const StopWatch& watch) {
+  if (is_consecutive(problem)) return mffh_in_order(problem, open, settings, watch);
   const auto order = find_consecutive_order(problem);
   if (!order) return std::nullopt;
-  Solution solution = mffh_in_order(reorder_machines(problem, *order), settings, watch);
-  for (Machine& machine : solution.machine_of) machine = (*order)[machine];
+  Solution solution =
+      mffh_in_order(reorder_machines(problem, *order), open.of(*order), settings, watch);
+  for (Machine& machine : solution.machine_of) {
+    if (machine != no_machine) machine = (*order)[machine];
+  }
   return solution;
 }
 

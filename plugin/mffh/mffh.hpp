@@ -4,6 +4,10 @@
 // A bisection on FFH's deadline, between two estimates from list scheduling. Run to the end, it is
 // within the longest duration of the load bound, and so within twice the optimum.
 //
+// With calendars it packs into each machine's open time, and bisects from the load bound up to the
+// deadline of Lemma 1 (ffh.hpp). That need not be within twice the optimum: a weekend may lie
+// between. Where calendars end there may be no such deadline, and FFH may find no schedule.
+//
 // FFH is not monotone, so the result depends on the exact deadlines, and these are the paper's. A
 // pass is skipped only where its outcome is known. Cost: O(jobs log machines) for each of at most
 // about log2(longest duration) passes, whatever k is.
@@ -26,8 +30,12 @@ struct MffhSettings {
 };
 
 /// Takes machines in any order, and gives nothing if they have no consecutive one.
-/// The solution's lower bound is the load bound.
+/// The solution's lower bound is the load bound. The problem's blocks are not read.
 std::optional<Solution> mffh(const Problem& problem, const MffhSettings& settings,
                              const StopWatch& watch);
+
+/// If it finds no schedule, no job has a machine; if the bound is `never`, there is none.
+std::optional<Solution> mffh(const Problem& problem, const OpenTime& open,
+                             const MffhSettings& settings, const StopWatch& watch);
 
 }  // namespace eligo

@@ -4,8 +4,8 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <span>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <eligo/problem.hpp>
@@ -23,16 +23,15 @@ namespace eligo {
 template <class Key>
 class RoomTree {
  public:
-  RoomTree(std::span<const Ticks> available_from, Ticks deadline, Key longest) : longest_(longest) {
-    for (std::size_t keys = available_from.size(); levels_.empty() || keys > 1;) {
+  RoomTree(std::vector<Ticks> rooms, Key longest) : longest_(longest), room_(std::move(rooms)) {
+    for (std::size_t keys = room_.size(); levels_.empty() || keys > 1;) {
       keys = keys / width + 1;  // a spare key ends every search to the right
       levels_.emplace_back(keys);
     }
-    for (Machine machine = 0; machine < available_from.size(); ++machine) {
-      room_.push_back(deadline - available_from[machine]);
-      set_key(machine);
-    }
+    for (Machine machine = 0; machine < room_.size(); ++machine) set_key(machine);
   }
+
+  [[nodiscard]] Ticks room(Machine machine) const { return room_[machine]; }
 
   /// The lowest machine from `first` on with room for `duration`, or no_machine.
   [[nodiscard]] Machine first_fit(Machine first, Key duration) const {
@@ -48,11 +47,8 @@ class RoomTree {
     return static_cast<Machine>(at);
   }
 
-  /// Returns the room that is left.
-  Ticks take(Machine machine, Key duration) {
-    const Ticks left = room_[machine] -= duration;
-    if (left < longest_) set_key(machine);
-    return left;
+  void take(Machine machine, Key duration) {
+    if ((room_[machine] -= duration) < longest_) set_key(machine);
   }
 
  private:

@@ -23,7 +23,7 @@ Cores overloaded_cores(const Problem& problem, Meter& meter) {
   Cores cores{bottleneck.machines};
   WorkFlow flow(problem);
   for (const Ticks part : {256, 64, 16}) {
-    if (!flow.fill(bottleneck.bound - 1 - bottleneck.bound / part))
+    if (!flow.fill(OpenTime(problem).rooms(bottleneck.bound - 1 - bottleneck.bound / part)))
       cores.push_back(flow.overloaded());
   }
   meter.charge(500 * Work{problem.job_count()});

@@ -78,15 +78,7 @@ void Part::write_back(const Assignment& own, Assignment& whole) const {
 
 Part part_of(const Problem& problem, std::vector<Machine> machines) {
   std::ranges::sort(machines);
-  Survivors others(problem.machine_count());
-  for (const Machine machine : machines) others.remove(machine);
-  const auto is_within = [&](Run run) { return others.from(run.begin) >= run.end; };
-  std::vector<Job> jobs;
-  for (Job job = 0; job < problem.job_count(); ++job) {
-    if (problem.duration(job) > 0 && std::ranges::all_of(problem.eligible(job).runs(), is_within)) {
-      jobs.push_back(job);
-    }
-  }
+  std::vector<Job> jobs = jobs_confined_to(problem, machines);
   return Cutter(problem, 1).cut(std::move(machines), std::move(jobs));
 }
 
