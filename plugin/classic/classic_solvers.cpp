@@ -1,5 +1,6 @@
 #include <eligo/plugin.hpp>
 
+#include "plugin/classic/atc.hpp"
 #include "plugin/classic/flow_rounding.hpp"
 #include "plugin/mffh/list_schedule.hpp"
 
@@ -50,9 +51,24 @@ class LstSolver final : public Solver {
   }
 };
 
+class AtcSolver final : public Solver {
+ public:
+  [[nodiscard]] SolverInfo info() const override {
+    return {.name = "atc",
+            .summary = "a dispatching rule for any shop: apparent tardiness cost with setups",
+            .blocks = version_2_blocks()};
+  }
+
+  [[nodiscard]] Solution solve(const Problem& problem, const Options& options) const override {
+    const StopWatch watch(options);
+    return dispatch_atc(Model(problem), watch);
+  }
+};
+
 ELIGO_REGISTER_SOLVER(ListSolver);
 ELIGO_REGISTER_SOLVER(LptSolver);
 ELIGO_REGISTER_SOLVER(LstSolver);
+ELIGO_REGISTER_SOLVER(AtcSolver);
 
 }  // namespace
 

@@ -1,0 +1,52 @@
+// A Timetable that also chooses a job's machine, from a few likely ones however many are eligible.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <eligo/timetable.hpp>
+
+#include "plugin/eligibility/machine_ends.hpp"
+
+namespace eligo {
+
+/// How many jobs a machine weighs, and how many machines a job. Small shops can afford more.
+inline std::uint32_t breadth(const Model& model) {
+  return std::clamp<std::uint32_t>(200'000 / (model.job_count() + 1), 8, 64);
+}
+
+class ShopFloor {
+ public:
+  explicit ShopFloor(const Model& model);
+
+  [[nodiscard]] const Timetable& timetable() const { return timetable_; }
+  void place(const Booking& booking);
+
+  /// All that are eligible, if they are few. Otherwise the first that is free, the last to run its
+  /// family, and those that the goals favour. Valid until the next call.
+  std::span<const Machine> likely_machines(Job job);
+
+  /// Of two bookings for one job: by the goals, where time counts as its end plus what it uses up.
+  [[nodiscard]] bool is_better(const Booking& a, const Booking& b) const;
+
+  /// Places each of the jobs, in this order, that is not yet placed and fits after a machine's
+  /// last. Where none of the likely machines will do it tries all, within a budget that is linear
+  /// in the jobs.
+  void append(std::span<const Job> jobs);
+
+ private:
+  std::optional<Booking> best_booking(Job job);
+
+  const Model& model_;
+  Timetable timetable_;
+  MachineEnds<> ends_;
+  std::vector<Machine> last_machine_;  // of each family
+  std::vector<Machine> likely_;
+  std::int64_t spare_tries_;
+  bool has_failed_ = false;  // to place a job that is not optional
+};
+
+}  // namespace eligo
