@@ -6,7 +6,7 @@ endforeach()
 
 eligo_add_plugin(nonconforming nonconforming.c)
 
-eligo_add_test(sdk SOURCES exporting_test.cpp importing_test.cpp suite_test.cpp)
+eligo_add_test(sdk LINK eligo_eligibility)
 add_dependencies(test_sdk eligo_conformance nonconforming)
 target_compile_definitions(test_sdk PRIVATE
   CONFORMANCE_PROGRAM="$<TARGET_FILE:eligo_conformance>"

@@ -1,6 +1,7 @@
 # The project's own tests build on these too.
 eligo_add_library(eligo_testing
-  SOURCES brute_force.cpp loading.cpp random_problems.cpp
+  SOURCES brute_force.cpp loading.cpp random_problems.cpp random_shop.cpp referee.cpp
+          result_faults.cpp tick_rules.cpp tiny_shop.cpp
   LINK Threads::Threads ${CMAKE_DL_LIBS})
 
 add_executable(eligo_conformance check.cpp main.cpp protocol_checks.cpp schedule_checks.cpp)

@@ -35,7 +35,12 @@ class RawCall {
                       .lower_bound = 0,
                       .machine_of = machine_of.data(),
                       .message = message.data(),
-                      .message_capacity = message.size()};
+                      .message_capacity = message.size(),
+                      .booking_count = 0,
+                      .bookings = nullptr,
+                      .goal_bounds = nullptr,
+                      .conflict_count = 0,
+                      .conflict = nullptr};
 };
 
 /// A struct as a later release might have it.

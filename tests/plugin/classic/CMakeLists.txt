@@ -1,1 +1,1 @@
-eligo_add_test(classic LINK eligo_eligibility)
+eligo_add_test(classic LINK eligo_classic_core)
