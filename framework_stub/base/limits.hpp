@@ -14,6 +14,8 @@ inline constexpr std::size_t machines = 200'000;
 inline constexpr std::size_t capabilities = 2'000'000;
 /// Of neighbouring machines, over all distinct eligible sets.
 inline constexpr std::size_t runs = 50'000'000;
+/// Of `times`, `setups`, `downtime` or `tools`, with each machine of a list counted.
+inline constexpr std::size_t entries = 20'000'000;
 
 inline constexpr std::size_t table_bytes = 1024 * mebibyte;
 inline constexpr std::size_t cell_bytes = 4 * mebibyte;

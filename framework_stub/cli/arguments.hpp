@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include <eligo/rules.hpp>
+
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/formats/report.hpp"
@@ -24,6 +26,7 @@ struct Arguments {
   std::filesystem::path machines;
   std::filesystem::path plan;  ///< The one to verify, or to replan from.
   ReadSettings settings;
+  std::vector<Goal> goals;
 
   std::vector<std::filesystem::path> plugins;
   std::vector<std::string> solvers;  ///< More than one only for compare.

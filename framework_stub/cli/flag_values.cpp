@@ -8,6 +8,7 @@
 
 #include "framework_stub/base/text.hpp"
 #include "framework_stub/config/config.hpp"
+#include "framework_stub/config/goal_names.hpp"
 
 namespace eligo::host {
 
@@ -17,6 +18,15 @@ template <class Value>
 Value or_reject(const std::optional<Value>& value, const char* expected) {
   if (!value) throw BadFlagValue(expected);
   return *value;
+}
+
+template <class Value, class Parse>
+void add_each(std::vector<Value>& values, const std::string& text, Parse parse) {
+  std::istringstream names(parse_text(text));
+  for (std::string item; std::getline(names, item, ',');) {
+    const Value value = parse(std::string(trim(item)));
+    if (std::ranges::count(values, value) == 0) values.push_back(value);
+  }
 }
 
 }  // namespace
@@ -54,11 +64,13 @@ DateOrder parse_date_order_flag(const std::string& text) {
 }
 
 void add_solvers(std::vector<std::string>& solvers, const std::string& text) {
-  std::istringstream names(parse_text(text));
-  for (std::string item; std::getline(names, item, ',');) {
-    const std::string name = parse_text(std::string(trim(item)));
-    if (std::ranges::count(solvers, name) == 0) solvers.push_back(name);
-  }
+  add_each(solvers, text, parse_text);
+}
+
+void add_goals(std::vector<Goal>& goals, const std::string& text) {
+  add_each(goals, text, [](const std::string& name) {
+    return or_reject(parse_goal(name), ("one of " + list_of(goal_names)).c_str());
+  });
 }
 
 void add_parameter(GivenParameters& parameters, const std::string& text) {

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <eligo/rules.hpp>
+
 #include "framework_stub/formats/report.hpp"
 #include "framework_stub/plugins/parameters.hpp"
 #include "framework_stub/values/notation.hpp"
@@ -27,6 +29,7 @@ DateOrder parse_date_order_flag(const std::string& text);
 
 /// Takes "a" or "a,b".
 void add_solvers(std::vector<std::string>& solvers, const std::string& text);
+void add_goals(std::vector<Goal>& goals, const std::string& text);
 
 /// Takes "KEY=VALUE". Of two values for one key, the later counts.
 void add_parameter(GivenParameters& parameters, const std::string& text);

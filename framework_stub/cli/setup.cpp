@@ -38,9 +38,11 @@ Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
     if (counted) config.machines = *counted;
   }
   config.settings = arguments.settings.or_else(config.settings);
-  for (TableSource* table :
-       {&config.jobs, &config.machines, &config.qualifications, &config.plan}) {
-    table->settings = arguments.settings.or_else(table->settings);
+  for (const auto table : Config::tables)
+    (config.*table).settings = arguments.settings.or_else((config.*table).settings);
+  if (!arguments.goals.empty()) {
+    config.version = 2;
+    config.goals = arguments.goals;
   }
   config.plugins.insert(config.plugins.begin(), arguments.plugins.begin(), arguments.plugins.end());
   if (arguments.time_limit) config.solver.time_limit = arguments.time_limit;

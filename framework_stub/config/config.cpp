@@ -6,6 +6,9 @@
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/text.hpp"
 #include "framework_stub/base/utf8.hpp"
+#include "framework_stub/config/goal_names.hpp"
+#include "framework_stub/config/model_settings.hpp"
+#include "framework_stub/config/table_kinds.hpp"
 #include "framework_stub/config/table_setting.hpp"
 #include "framework_stub/tables/cell_values.hpp"
 #include "framework_stub/tables/encoding.hpp"
@@ -40,9 +43,21 @@ std::string read_config_text(const fs::path& file, Diagnostics& diagnostics) {
   return decode_text(std::move(bytes), encoding, {file}, diagnostics);
 }
 
-void read_version(const Setting& version) {
-  if (parse_plain<double>(version.raw_text()) != 1.0)
-    version.refuse("1, the only version that this eligo reads");
+/// Before the other keys, whose meaning it decides.
+int read_version(const Setting& root) {
+  if (root.kind() != Setting::Kind::map) return 1;
+  for (const Setting& entry : root.entries()) {
+    if (entry.key() != "version") continue;
+    const auto version = parse_plain<double>(entry.raw_text());
+    if (version == 1.0) return 1;
+    if (version != 2.0) entry.refuse("1 or 2");
+    return 2;
+  }
+  return 1;
+}
+
+std::optional<bool> parse_unplaced(std::string_view word) {
+  return is_one_of(word, {"allow", "forbid"}) ? std::optional(word == "allow") : std::nullopt;
 }
 
 TimeUnit read_time_unit(const Setting& setting) {
@@ -110,6 +125,22 @@ SolverConfig read_solver(const Setting& setting) {
   return solver;
 }
 
+std::vector<Setting::Key> version_2_keys(Config& config, std::optional<Setting>& calendars) {
+  return {{"goals", [&](auto& s) { config.goals = read_goals(s); }},
+          {"horizon", [&](auto& s) { config.horizon = read_located(s, "a time"); }},
+          {"unplaced",
+           [&](auto& s) { config.may_leave_out = s.parsed(parse_unplaced, "allow or forbid") == true; }},
+          {"breaks",
+           [&](auto& s) {
+             config.breaks = s.parsed(parse_breaks, "avoid, pause or unattended").value_or(Breaks::avoid);
+           }},
+          {"calendars", [&](auto& s) { calendars = s; }},
+          table_key(config.times, time_table()),
+          table_key(config.setups, setup_table()),
+          table_key(config.downtime, downtime_table()),
+          table_key(config.tools, tool_table())};
+}
+
 }  // namespace
 
 std::optional<double> parse_time_limit(std::string_view text) {
@@ -123,7 +154,8 @@ std::optional<std::uint32_t> parse_threads(std::string_view text) {
 }
 
 std::vector<fs::path> Config::input_files() const {
-  std::vector<fs::path> files{file, machines.file, qualifications.file, jobs.file};
+  std::vector<fs::path> files{file};
+  for (const auto table : tables) files.push_back((this->*table).file);
   files.insert(files.end(), plugins.begin(), plugins.end());
   std::erase(files, fs::path());
   return files;
@@ -134,26 +166,18 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
   const Setting::File shared{document, file, diagnostics};
   Config config;
   config.file = file;
-  std::optional<Setting> start;  // Waits for `date_order`.
+  const Setting root(shared, "", document.root(), document.line(document.root()));
+  config.version = read_version(root);
+  std::optional<Setting> start;  // These two wait for `date_order`.
+  std::optional<Setting> calendars;
   std::vector<Setting::Key> keys{
-      {"version", read_version},
+      {"version", [](auto&) {}},
       {"time_unit", [&](auto& s) { config.time_unit = read_time_unit(s); }},
       {"start", [&](auto& s) { start = s; }},
       {"capabilities", [&](auto& s) { config.capabilities = read_implications(s); }},
-      {"machines",
-       [&](auto& s) {
-         config.machines =
-             read_table_setting(s, {"id", "capabilities", "available_from", "status"});
-       }},
-      {"qualifications",
-       [&](auto& s) {
-         config.qualifications = read_table_setting(s, {"machine", "capability", "qualified"});
-       }},
-      {"jobs",
-       [&](auto& s) {
-         config.jobs =
-             read_table_setting(s, {"id", "duration", "requires", "machines", "priority"});
-       }},
+      table_key(config.machines, machine_table(config.version), machine_table(2)),
+      table_key(config.qualifications, qualification_table()),
+      table_key(config.jobs, job_table(config.version), job_table(2)),
       {"plan",
        [&](auto& s) {
          config.plan = read_layout_setting(s, {"job", "machine", "start", "end"});
@@ -162,8 +186,11 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
       {"solver", [&](auto& s) { config.solver = read_solver(s); }},
       {"outputs", [&](auto& s) { config.outputs = read_paths(s); }}};
   std::ranges::move(keys_of(config.settings), std::back_inserter(keys));
-  Setting(shared, "", document.root(), document.line(document.root())).read_keys(keys);
+  for (Setting::Key& key : version_2_keys(config, calendars))
+    keys.push_back(config.version == 1 ? needing_version_2(key.name) : std::move(key));
+  root.read_keys(keys);
   if (start) config.start = read_start(*start, config.settings.date_order);
+  if (calendars) config.calendars = read_calendars(*calendars, config);
   diagnostics.throw_if_errors();
   return config;
 }

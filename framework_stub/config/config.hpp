@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <map>
@@ -8,10 +9,13 @@
 #include <string_view>
 #include <vector>
 
+#include <eligo/rules.hpp>
+
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/location.hpp"
 #include "framework_stub/tables/table_source.hpp"
 #include "framework_stub/values/clock_time.hpp"
+#include "framework_stub/values/opening_hours.hpp"
 #include "framework_stub/values/time_scale.hpp"
 
 namespace eligo::host {
@@ -36,9 +40,15 @@ struct Implication {
   std::string implied;
 };
 
+struct NamedCalendar {
+  Located<std::string> name;
+  std::vector<Opening> openings;
+};
+
 /// Paths are ready to open. A Config made without a file has the defaults and no tables.
 struct Config {
   std::filesystem::path file;
+  int version = 1;
   TimeUnit time_unit = TimeUnit::minutes;
   std::optional<ClockTime> start;
   ReadSettings settings;  ///< For the tables that have none of their own.
@@ -50,6 +60,20 @@ struct Config {
   std::vector<std::filesystem::path> plugins;
   SolverConfig solver;
   std::vector<std::filesystem::path> outputs;
+
+  // Of version 2.
+  std::vector<Goal> goals;  ///< Empty for the default.
+  std::optional<Located<std::string>> horizon;
+  bool may_leave_out = false;
+  Breaks breaks = Breaks::avoid;
+  std::vector<NamedCalendar> calendars;
+  TableSource times;
+  TableSource setups;
+  TableSource downtime;
+  TableSource tools;
+
+  static constexpr std::array tables{&Config::machines, &Config::qualifications, &Config::jobs, &Config::plan,
+                                     &Config::times, &Config::setups, &Config::downtime, &Config::tools};
 
   /// The config, its tables and its plugins: what an output must not overwrite.
   [[nodiscard]] std::vector<std::filesystem::path> input_files() const;

@@ -23,4 +23,11 @@ inline std::optional<Goal> parse_goal(std::string_view name) {
   return static_cast<Goal>(found - goal_names.begin());
 }
 
+inline std::optional<Breaks> parse_breaks(std::string_view word) {
+  if (word == "avoid") return Breaks::avoid;
+  if (word == "pause") return Breaks::pause;
+  if (word == "unattended") return Breaks::unattended;
+  return std::nullopt;
+}
+
 }  // namespace eligo::host

@@ -53,38 +53,29 @@ std::shared_ptr<const Grid> read_inline_rows(const Setting& list) {
   return grid;
 }
 
-void read_columns(const Setting& setting, std::initializer_list<std::string_view> fields,
-                  TableSource& source) {
-  std::vector<Setting::Key> keys;
-  for (const std::string_view field : fields) {
-    keys.push_back({field, [&](const Setting& header) {
-                      source.columns[std::string(header.key())] = {
-                          header.text("a header").value_or(""), header.where()};
-                    }});
-  }
-  setting.read_keys(keys);
+Setting::Key column_key(TableSource& source, std::string_view field) {
+  return {field, [&source](const Setting& header) {
+            source.columns[std::string(header.key())] = {header.text("a header").value_or(""),
+                                                         header.where()};
+          }};
 }
 
-std::vector<Setting::Key> layout_keys(TableSource& source,
-                                      std::initializer_list<std::string_view> fields) {
+std::vector<Setting::Key> layout_keys(TableSource& source, const std::vector<Setting::Key>& columns) {
   std::vector<Setting::Key> keys = keys_of(source.settings);
   keys.push_back({"sheet", [&](auto& name) { source.sheet = name.text("a name").value_or(""); }});
-  keys.push_back({"columns", [&, fields](auto& map) { read_columns(map, fields, source); }});
+  keys.push_back({"columns", [&](auto& map) { map.read_keys(columns); }});
   return keys;
 }
 
-}  // namespace
-
-TableSource read_table_setting(const Setting& setting,
-                               std::initializer_list<std::string_view> fields) {
-  TableSource source{.where = setting.where()};
+void read_table_setting(const Setting& setting, const std::vector<Setting::Key>& columns, TableSource& source) {
+  source.where = setting.where();
   const auto read_file_name = [&](const Setting& name) { source.file = name.path().value_or(""); };
   if (setting.kind() == Kind::scalar) {
     read_file_name(setting);
   } else if (setting.kind() == Kind::list) {
     source.rows = read_inline_rows(setting);
   } else if (setting.kind() == Kind::map) {
-    std::vector<Setting::Key> keys = layout_keys(source, fields);
+    std::vector<Setting::Key> keys = layout_keys(source, columns);
     keys.push_back({"file", read_file_name});
     setting.read_keys(keys);
     if (std::ranges::count(setting.entries(), "file", &Setting::key) == 0) {
@@ -94,13 +85,31 @@ TableSource read_table_setting(const Setting& setting,
   } else {
     setting.refuse("a list, a file name, or a map with `file:`");
   }
-  return source;
+}
+
+}  // namespace
+
+Setting::Key table_key(TableSource& source, const TableKind& kind, const TableKind& latest) {
+  std::vector<Setting::Key> columns;
+  for (const Field& field : kind.fields) columns.push_back(column_key(source, field.name));
+  for (std::size_t later = kind.fields.size(); later < latest.fields.size(); ++later)
+    columns.push_back(needing_version_2(latest.fields[later].name));
+  return {kind.name, [&source, columns](const Setting& s) { read_table_setting(s, columns, source); }};
+}
+
+Setting::Key needing_version_2(std::string_view key) {
+  return {key, [](const Setting& setting) {
+            setting.error(quote(setting.key()) +
+                          " belongs to version 2 of the model; opt in with `version: 2`");
+          }};
 }
 
 TableSource read_layout_setting(const Setting& setting,
                                 std::initializer_list<std::string_view> fields) {
   TableSource source;
-  setting.read_keys(layout_keys(source, fields));
+  std::vector<Setting::Key> columns;
+  for (const std::string_view field : fields) columns.push_back(column_key(source, field));
+  setting.read_keys(layout_keys(source, columns));
   return source;
 }
 

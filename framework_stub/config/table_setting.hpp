@@ -5,13 +5,17 @@
 #include <vector>
 
 #include "framework_stub/config/setting.hpp"
+#include "framework_stub/tables/table_kind.hpp"
 #include "framework_stub/tables/table_source.hpp"
 
 namespace eligo::host {
 
-/// A list of entries, a file name, or a map with `file`. `columns` may rename the `fields`.
-TableSource read_table_setting(const Setting& setting,
-                               std::initializer_list<std::string_view> fields);
+/// Reads a list of entries, a file name, or a map with `file`, whose `columns` may rename the
+/// fields. Those that only the `latest` version has are refused with needing_version_2.
+Setting::Key table_key(TableSource& source, const TableKind& kind, const TableKind& latest = {});
+
+/// Says how to opt in.
+Setting::Key needing_version_2(std::string_view key);
 
 /// The map without `file`, for a table that the command line names.
 TableSource read_layout_setting(const Setting& setting,

@@ -1,7 +1,6 @@
 #include "framework_stub/shop/eligibility.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/shop/set_finder.hpp"
@@ -60,8 +59,7 @@ Eligibility derive_eligibility(const Shop& shop) {
 }
 
 void write_capability_dot(const Shop& shop, std::ostream& out) {
-  std::vector<MachineRow> rows(shop.machines.size());
-  std::iota(rows.begin(), rows.end(), 0);
+  const std::vector<MachineRow> rows = all_rows(shop);
   make_capability_graph(shop, shop.machines, rows)
       .write_dot(
           out, [&](MachineRow row) { return std::string_view(shop.machines[row].id); },

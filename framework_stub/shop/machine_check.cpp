@@ -15,6 +15,10 @@ bool is_named(const Requirement& requirement, const ShopMachine& machine, Machin
   return requirement.named.empty() || requirement.named.contains(machine.named_like.value_or(row));
 }
 
+bool has_time(const Requirement& requirement, const ShopMachine& machine, MachineRow row) {
+  return !requirement.timed || requirement.timed->contains(machine.named_like.value_or(row));
+}
+
 const Capability* first_lacking(const Requirement& requirement, std::span<const Capability> held) {
   for (const Capability& capability : requirement.capabilities) {
     if (!std::ranges::binary_search(held, capability)) return &capability;
@@ -51,7 +55,7 @@ std::vector<Capability> ImpliedCapabilities::of(std::span<const Capability> own)
 
 bool meets(const Requirement& requirement, const ShopMachine& machine, MachineRow row,
            std::span<const Capability> capabilities) {
-  return is_named(requirement, machine, row) &&
+  return is_named(requirement, machine, row) && has_time(requirement, machine, row) &&
          first_lacking(requirement, capabilities) == nullptr &&
          first_failing(requirement, machine) == nullptr;
 }
@@ -67,6 +71,7 @@ std::string why_ineligible(const Shop& shop, Job job, MachineRow row) {
   const ShopMachine& machine = shop.machines[row];
   if (!is_named(requirement, machine, row))
     return "the job is limited to " + quote(requirement.machines_text);
+  if (!has_time(requirement, machine, row)) return "the job has no time on it in `times`";
   if (const auto* lacking =
           first_lacking(requirement, ImpliedCapabilities(shop).of(machine.capabilities))) {
     return "it lacks " + quote(shop.capabilities[*lacking]);

@@ -1,7 +1,7 @@
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/shop/machine_rules.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/tables/time_column.hpp"
-#include "framework_stub/tables/totals.hpp"
 
 namespace eligo::host {
 namespace {
@@ -12,24 +12,24 @@ class MachineReader {
       : table_(table), draft_(draft), values_(table) {
     if (available_from_)
       free_times_.emplace(table, values_, *available_from_, draft.shop.scale.unit);
-    for (const Column column : table.other_columns()) {
+    if (draft.shop.version > 1) {
+      rules_.emplace(table, values_, draft);
+      if (const auto speed = table.column("speed")) attributes_.push_back(*speed);
+    }
+    for (const Column column : attributes_) {
       draft.shop.attributes.push_back(table.header().names[column]);
     }
     draft.attribute_faults.resize(draft.shop.attributes.size());
   }
 
   void read(const Row& row) {
-    if (!table_.is_inline() &&
-        is_total_label(row.cells[id_].blank() ? row.cells.front().text : row.cells[id_].text)) {
-      table_.diagnostics().warn(table_.where().at(row.line), "skipped as a row of totals");
-      return;
-    }
+    if (skips_as_totals(table_, row, id_)) return;
     ShopMachine machine;
     machine.id = read_id(table_, row, id_, "machine");
     machine.line = row.line;
     machine.up = is_up(row);
     draft_.add_capabilities(table_.text(row, capabilities_), machine.capabilities);
-    for (std::size_t i = 0; i < table_.other_columns().size(); ++i)
+    for (std::size_t i = 0; i < attributes_.size(); ++i)
       machine.numbers.push_back(number(row, i));
     const Fraction free_at = free_time(row);
 
@@ -41,10 +41,15 @@ class MachineReader {
       return;
     }
     machines.push_back(std::move(machine));
+    if (rules_) rules_->read(row);
     if (!draft_.times.add_free_time(free_at)) {
       table_.diagnostics().fail(table_.where(row, *available_from_),
                                 too_much_time(table_.text(row, available_from_)));
     }
+  }
+
+  void finish() const {
+    if (rules_) rules_->finish();
   }
 
  private:
@@ -88,7 +93,7 @@ class MachineReader {
   }
 
   std::optional<double> number(const Row& row, std::size_t attribute) {
-    const Column column = table_.other_columns()[attribute];
+    const Column column = attributes_[attribute];
     const Cell& cell = row.cells[column];
     const std::string_view text = trim(cell.text);
     if (is_one_of(text, {"", "-"})) return std::nullopt;
@@ -109,6 +114,8 @@ class MachineReader {
   std::optional<Column> available_from_ = table_.column("available_from");
   std::optional<Column> status_ = table_.column("status");
   std::optional<TimeColumn> free_times_;
+  std::vector<Column> attributes_ = table_.other_columns();
+  std::optional<MachineRuleReader> rules_;
 };
 
 }  // namespace
@@ -116,6 +123,7 @@ class MachineReader {
 void read_machines(const Table& table, ShopDraft& draft) {
   MachineReader reader(table, draft);
   table.for_each_row([&](const Row& row) { reader.read(row); });
+  reader.finish();
 }
 
 }  // namespace eligo::host

@@ -8,7 +8,6 @@
 #include "framework_stub/base/suggestion.hpp"
 #include "framework_stub/shop/list_items.hpp"
 #include "framework_stub/tables/header_text.hpp"
-#include "plugin/capabilities/runs.hpp"
 
 namespace eligo::host {
 namespace {
@@ -36,7 +35,7 @@ std::size_t find_sign(std::string_view item) {
 }  // namespace
 
 RequirementParser::RequirementParser(const Table& jobs, CellValues& values, ShopDraft& draft)
-    : table_(jobs), values_(values), draft_(draft) {
+    : table_(jobs), values_(values), draft_(draft), named_(jobs, draft, jobs.column("machines")) {
   const auto& attributes = draft.shop.attributes;
   // "Tonnage (t)" also answers to tonnage, unless another column has just that name.
   for (const bool whole : {true, false}) {
@@ -51,18 +50,13 @@ RequirementParser::RequirementParser(const Table& jobs, CellValues& values, Shop
 }
 
 RequirementId RequirementParser::add(std::string_view requires_text, std::string_view machines_text,
-                                     std::uint32_t line) {
+                                     std::optional<MachineSet> timed, std::uint32_t line) {
   line_ = line;
   capabilities_.clear();
   conditions_.clear();
-  named_.clear();
   if (!requires_text.empty()) add_needs(requires_text);
-  for_each_item(
-      machines_text, [&](std::string_view id) { return draft_.machine_ids.find(id).has_value(); },
-      [&](std::string_view item) { add_machines(item); });
-  unite(named_);
   return draft_.shop.requirements.add(
-      {requires_text, machines_text, capabilities_, conditions_, MachineSet(named_)});
+      {requires_text, machines_text, capabilities_, conditions_, named_.parse(machines_text, line), timed});
 }
 
 void RequirementParser::add_needs(std::string_view cell) {
@@ -99,7 +93,7 @@ void RequirementParser::add_condition(std::string_view item, std::size_t sign_at
   const std::string_view value = trim(item.substr(sign_at + sign.size()));
   const auto number = values_.number(value, CellKind::text, *table_.column("requires"));
   if (!number) {
-    return report("requires", fmt::format("in {}, {}", quote(item),
+    return report(fmt::format("in {}, {}", quote(item),
                                           describe(number.fault, value,
                                                    "a number; write a condition as in pins>=512")));
   }
@@ -115,48 +109,14 @@ void RequirementParser::add_condition(std::string_view item, std::size_t sign_at
 std::optional<std::uint32_t> RequirementParser::find_attribute(std::string_view name) const {
   const auto key = attribute_keys_.find(header_key(name));
   if (key && attributes_by_key_[*key].size() == 1) return attributes_by_key_[*key].front();
-  report("requires",
-         key ? fmt::format("the machines have several columns {}; rename all but one", quote(name))
+  report(key ? fmt::format("the machines have several columns {}; rename all but one", quote(name))
              : fmt::format("the machines have no column {} to set a condition on{}", quote(name),
                            did_you_mean(name, draft_.shop.attributes)));
   return std::nullopt;
 }
 
-void RequirementParser::add_machines(std::string_view item) {
-  const StringIndex& ids = draft_.machine_ids;
-  if (const auto row = ids.find(item)) return named_.push_back({*row, *row + 1});
-  std::string_view unknown = item;
-  // An id may itself have dots, so every pair of them is tried. Spreadsheets make … of three.
-  for (const std::string_view dots : {"..", "…"}) {
-    std::size_t at = item.find(dots);
-    for (int tries = 0; at != item.npos && tries < 16; ++tries, at = item.find(dots, at + 1)) {
-      const std::string_view from = trim(item.substr(0, at));
-      const std::string_view to = trim(item.substr(at + dots.size()));
-      const auto first = ids.find(from);
-      const auto last = ids.find(to);
-      if (first && last && *first <= *last) return named_.push_back({*first, *last + 1});
-      if (first && last) {
-        return report(
-            "machines",
-            fmt::format("the range {} runs backwards: {} comes before {} in the machine table",
-                        quote(item), quote(to), quote(from)));
-      }
-      if (unknown == item && !from.empty() && !to.empty()) unknown = first ? to : from;
-    }
-  }
-  for (std::size_t dash = std::min(item.find('-'), item.size());
-       dash < std::min<std::size_t>(item.size(), 200); ++dash) {
-    if (item[dash] == '-' && ids.find(trim(item.substr(0, dash))) &&
-        ids.find(trim(item.substr(dash + 1)))) {
-      return report("machines", "unknown machine " + quote(item) +
-                                    "; write a range with two dots, as in T1..T4");
-    }
-  }
-  report("machines", draft_.unknown_machine(unknown));
-}
-
-void RequirementParser::report(std::string_view field, std::string_view message) const {
-  table_.diagnostics().error(table_.where(line_, *table_.column(field)), message);
+void RequirementParser::report(std::string_view message) const {
+  table_.diagnostics().error(table_.where(line_, *table_.column("requires")), message);
 }
 
 }  // namespace eligo::host

@@ -31,7 +31,7 @@ bool Condition::holds_for(double number) const {
 
 std::string Requirement::text() const {
   if (machines_text.empty())
-    return std::string(requires_text.empty() ? "any machine" : requires_text);
+    return std::string(!requires_text.empty() ? requires_text : timed ? "a machine with a time for it" : "any machine");
   return std::string(requires_text)
       .append(requires_text.empty() ? "machines " : " on machines ")
       .append(machines_text);
@@ -49,12 +49,17 @@ RequirementId Requirements::add(const Requirement& requirement) {
   machines_texts_.push_back(requirement.machines_text);
   append_list(capabilities_, capability_offsets_, requirement.capabilities);
   append_list(conditions_, condition_offsets_, requirement.conditions);
+  if (requirement.timed) {
+    timed_sets_.resize(size());
+    timed_sets_.emplace_back(timed_.add(requirement.timed->runs()));
+  }
   return named_.add(requirement.named.runs());
 }
 
 Requirement Requirements::operator[](RequirementId id) const {
+  const bool is_timed = id < timed_sets_.size() && timed_sets_[id];
   return {requires_texts_[id], machines_texts_[id], list_at(capabilities_, capability_offsets_, id),
-          list_at(conditions_, condition_offsets_, id), named_[id]};
+          list_at(conditions_, condition_offsets_, id), named_[id], is_timed ? std::optional(timed_[*timed_sets_[id]]) : std::nullopt};
 }
 
 }  // namespace eligo::host

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -37,6 +38,7 @@ struct Requirement {
   std::span<const Capability> capabilities;
   std::span<const Condition> conditions;
   MachineSet named;  ///< Rows of the machine table. Empty if the job names none.
+  std::optional<MachineSet> timed{};  ///< The rows on which it has a time, if it is in `times`.
 
   /// "rf|pins>=512", "machines T1..T4", "rf on machines T1..T4" or "any machine". Not escaped.
   [[nodiscard]] std::string text() const;
@@ -59,6 +61,8 @@ class Requirements {
   std::vector<Condition> conditions_;
   std::vector<std::uint32_t> condition_offsets_{0};
   MachineSets named_;
+  MachineSets timed_;
+  std::vector<std::optional<SetId>> timed_sets_;  ///< Up to the last requirement that has one.
 };
 
 }  // namespace eligo::host

@@ -32,6 +32,12 @@ std::vector<Capability> required_capabilities(const Shop& shop) {
 
 }  // namespace
 
+std::vector<MachineRow> all_rows(const Shop& shop) {
+  std::vector<MachineRow> rows(shop.machines.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  return rows;
+}
+
 CapabilityGraph make_capability_graph(const Shop& shop, std::span<const ShopMachine> machines,
                                       std::span<const MachineRow> rows) {
   CapabilityGraph graph(static_cast<Machine>(rows.size()),
@@ -128,21 +134,27 @@ std::vector<SetId> SetFinder::parts_of(const Requirement& requirement) {
   return parts;
 }
 
-SetId SetFinder::intersection(MachineSet named_rows, std::span<const SetId> parts,
+SetId SetFinder::intersection(const Requirement& requirement, std::span<const SetId> parts,
                               MachineSets& found) {
-  place_named(named_rows);
+  if (requirement.timed && requirement.timed->empty()) return no_set;
+  place_named(requirement.named);
+  if (requirement.timed) {
+    const std::vector<Run> named = runs_;
+    place_named(*requirement.timed);
+    runs_ = intersect(named, runs_);
+  }
   for (const SetId part : parts) runs_ = intersect(runs_, sets_[part].runs());
   return runs_.empty() ? no_set : store(found, runs_);
 }
 
 SetId SetFinder::find(const Requirement& requirement, MachineSets& found) {
   if (requirement.capabilities.empty() && requirement.conditions.empty()) {
-    return intersection(requirement.named, {}, found);
+    return intersection(requirement, {}, found);
   }
   const std::vector<SetId> parts = parts_of(requirement);
-  if (!requirement.named.empty()) return intersection(requirement.named, parts, found);
+  if (!requirement.named.empty() || requirement.timed) return intersection(requirement, parts, found);
   const auto [entry, fresh] = intersections_.try_emplace(parts);
-  if (fresh) entry->second = intersection({}, parts, found);
+  if (fresh) entry->second = intersection(requirement, parts, found);
   return entry->second;
 }
 

@@ -13,6 +13,9 @@ namespace eligo::host {
 
 inline constexpr SetId no_set = UINT32_MAX;
 
+/// Up or down.
+std::vector<MachineRow> all_rows(const Shop& shop);
+
 /// Over the machines in `rows`, numbered by their place there.
 CapabilityGraph make_capability_graph(const Shop& shop, std::span<const ShopMachine> machines,
                                       std::span<const MachineRow> rows);
@@ -37,7 +40,7 @@ class SetFinder {
   [[nodiscard]] const MachineSets& sets() const { return sets_; }
 
  private:
-  SetId intersection(MachineSet named_rows, std::span<const SetId> parts, MachineSets& found);
+  SetId intersection(const Requirement& requirement, std::span<const SetId> parts, MachineSets& found);
   const NumberIndex& index_of(std::uint32_t attribute);
   SetId at_places(std::uint32_t attribute, NumberIndex::Places places, bool outside);
   std::vector<SetId> parts_of(const Requirement& requirement);

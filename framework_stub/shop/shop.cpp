@@ -1,19 +1,53 @@
 #include "framework_stub/shop/shop.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
 
+#include "framework_stub/base/terminal.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
-#include "framework_stub/shop/table_kinds.hpp"
+#include "framework_stub/config/table_kinds.hpp"
 
 namespace eligo::host {
 namespace {
 
-Table open_table(TableSource source, const TableKind& kind, const Config& config,
-                 Diagnostics& diagnostics) {
-  source.settings = source.settings.or_else(config.settings);
-  return {source, kind, diagnostics};
+/// Opens each table once: a workbook's only sheet would otherwise do for any.
+class TableOpener {
+ public:
+  TableOpener(const Config& config, Diagnostics& diagnostics)
+      : config_(config), diagnostics_(diagnostics) {}
+
+  Table open(TableSource source, const TableKind& kind) {
+    source.settings = source.settings.or_else(config_.settings);
+    Table table(source, kind, diagnostics_);
+    if (table.is_inline() || kind.name == "qualifications") return table;
+    const auto [first, fresh] = opened_.try_emplace(to_string(table.where()), kind.name);
+    if (fresh) return table;
+    diagnostics_.fail(table.where(),
+                      fmt::format("one table cannot be both the {} and the {}; give each its own "
+                                  "file or `sheet:`", first->second, kind.name));
+  }
+
+ private:
+  const Config& config_;
+  Diagnostics& diagnostics_;
+  std::map<std::string, std::string_view> opened_;
+};
+
+/// How to opt in, if version 2 would read one of the table's unused columns.
+std::string version_2_advice(const Table& table, const TableKind& latest, const ShopDraft& draft) {
+  if (draft.shop.version > 1) return {};
+  std::vector<std::string> headers;
+  for (const Column column : table.other_columns()) {
+    const std::string& header = table.header().names[column];
+    const auto field = std::ranges::find(latest.fields, field_of_header(latest, header), &Field::name);
+    if (field != latest.fields.end() && field->may_be_declined &&
+        !draft.used_attributes.contains(header) && !is_declared_unused(table.settings(), header))
+      headers.push_back(quote(header));
+  }
+  if (headers.empty()) return {};
+  return "to plan with " + list_of(headers) + ", opt in with `version: 2` or --goal NAME";
 }
 
 void require_tables(const Config& config, Diagnostics& diagnostics) {
@@ -57,26 +91,33 @@ Shop read_shop(const Config& config, Diagnostics& diagnostics) {
   require_tables(config, diagnostics);
   ShopDraft draft;
   draft.shop.scale.unit = config.time_unit;
+  draft.shop.version = config.version;
+  draft.breaks = config.breaks;
   draft.shop.start = config.start;
   read_implications(config, draft);
 
-  const Table machines = open_table(config.machines, machine_table(), config, diagnostics);
+  TableOpener tables(config, diagnostics);
+  const auto read_if_given = [&](const TableSource& source, const TableKind& kind, auto read) {
+    if (source.given()) read(tables.open(source, kind), draft);
+  };
+  read_calendars(config, draft, diagnostics);
+  if (config.horizon) read_horizon(config, draft, diagnostics);
+  const Table machines = tables.open(config.machines, machine_table(config.version));
   read_machines(machines, draft);
-  if (config.qualifications.given()) {
-    read_qualifications(
-        open_table(config.qualifications, qualification_table(), config, diagnostics), draft);
-  }
-
-  const Table jobs = open_table(config.jobs, job_table(), config, diagnostics);
-  if (!jobs.is_inline() && to_string(jobs.where()) == to_string(machines.where())) {
-    diagnostics.fail(
-        jobs.where(),
-        "one table cannot be both the machines and the jobs; give each its own file or `sheet:`");
-  }
+  read_if_given(config.qualifications, qualification_table(), read_qualifications);
+  read_if_given(config.downtime, downtime_table(), read_downtime);
+  read_if_given(config.tools, tool_table(), read_tools);
+  read_if_given(config.times, time_table(), read_times);
+  const Table jobs = tables.open(config.jobs, job_table(config.version));
   read_jobs(jobs, draft);
-  draft.shop.unused_columns.push_back(warn_of_unused_columns(machines, draft.used_attributes));
-  draft.shop.unused_columns.push_back(warn_of_unused_columns(jobs));
+  read_if_given(config.setups, setup_table(), read_setups);
+
+  draft.shop.unused_columns.push_back(warn_of_unused_columns(
+      machines, draft.used_attributes, version_2_advice(machines, machine_table(2), draft)));
+  draft.shop.unused_columns.push_back(
+      warn_of_unused_columns(jobs, {}, version_2_advice(jobs, job_table(2), draft)));
   diagnostics.throw_if_errors();
+  if (config.version > 1) finish_rules(config, draft, diagnostics);
   return finish(std::move(draft));
 }
 

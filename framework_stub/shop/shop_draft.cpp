@@ -5,6 +5,7 @@
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/suggestion.hpp"
 #include "framework_stub/shop/list_items.hpp"
+#include "framework_stub/tables/totals.hpp"
 
 namespace eligo::host {
 
@@ -26,8 +27,26 @@ void ShopDraft::add_capabilities(std::string_view cell, std::vector<Capability>&
       [&](std::string_view name) { capabilities.push_back(capability(name)); });
 }
 
-std::string ShopDraft::unknown_machine(std::string_view id) const {
-  return "unknown machine " + quote(id) + did_you_mean(id, machine_ids.strings());
+std::uint32_t ShopDraft::tool(std::string_view name) {
+  const std::uint32_t number = rules.folded_tools.add(fold(name));
+  if (number == shop.tools.size()) {
+    shop.tools.push_back(name);
+    shop.rules.tool_counts.push_back(1);
+  }
+  return number;
+}
+
+std::string ShopDraft::unknown_machine(std::string_view id, std::string_view or_else) const {
+  const std::string nearest = did_you_mean(id, machine_ids.strings());
+  return "unknown machine " + quote(id) + (nearest.empty() ? std::string(or_else) : nearest);
+}
+
+bool skips_as_totals(const Table& table, const Row& row, Column id) {
+  if (table.is_inline() ||
+      !is_total_label(row.cells[id].blank() ? row.cells.front().text : row.cells[id].text))
+    return false;
+  table.diagnostics().warn(table.where().at(row.line), "skipped as a row of totals");
+  return true;
 }
 
 std::string_view read_id(const Table& table, const Row& row, Column column, std::string_view item) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include <fmt/core.h>
 
@@ -14,13 +13,13 @@
 #include "plugin/capabilities/runs.hpp"
 
 namespace eligo::host {
-namespace {
-
 std::string machine_names(const Shop& shop, std::span<const Run> runs) {
   std::vector<std::string_view> ids;
   for (const MachineRow row : MachineSet(runs)) ids.emplace_back(shop.machines[row].id);
   return shorten(list_of(ids, 6), 200);
 }
+
+namespace {
 
 std::string nearest_held(const Shop& shop, Capability missing) {
   std::vector<bool> held(shop.capabilities.size());
@@ -49,6 +48,10 @@ std::string reason(const Shop& shop, const Requirement& requirement, SetFinder& 
     parts.emplace_back(condition_text(shop, condition), finder.meeting(condition));
     if (finder.sets()[parts.back().second].empty()) return "no machine has " + parts.back().first;
   }
+  if (requirement.timed) {
+    if (requirement.timed->empty()) return "its row in `times` is empty";
+    parts.emplace_back("its row in `times`", finder.named(*requirement.timed));
+  }
   const SetId named = finder.named(requirement.named);
   std::vector<Run> left(finder.sets()[named].runs().begin(), finder.sets()[named].runs().end());
   for (const auto& [name, set] : parts) {
@@ -65,6 +68,14 @@ std::string reason(const Shop& shop, const Requirement& requirement, SetFinder& 
 
 }  // namespace
 
+StrandedReasons::StrandedReasons(const Shop& shop) : shop_(shop), rows_(all_rows(shop)), finder_(shop, shop.machines, rows_) {}
+
+const std::string& StrandedReasons::of(RequirementId id) {
+  const auto [known, fresh] = reasons_.try_emplace(id);
+  if (fresh) known->second = reason(shop_, shop_.requirements[id], finder_);
+  return known->second;
+}
+
 std::string describe_stranded(const Shop& shop, std::span<const Job> stranded) {
   std::map<RequirementId, std::vector<Job>> groups;
   std::size_t left_out = 0;
@@ -76,9 +87,7 @@ std::string describe_stranded(const Shop& shop, std::span<const Job> stranded) {
       ++left_out;
     }
   }
-  std::vector<MachineRow> rows(shop.machines.size());
-  std::iota(rows.begin(), rows.end(), 0);
-  SetFinder finder(shop, shop.machines, rows);
+  StrandedReasons reasons(shop);
   std::string text;
   for (const auto& [id, jobs] : groups) {
     std::vector<std::string> names(jobs.size());
@@ -93,7 +102,7 @@ std::string describe_stranded(const Shop& shop, std::span<const Job> stranded) {
     text += (text.empty() ? "" : "\n") +
             located(shop.jobs.where(jobs.front()),
                     fmt::format("no machine can take {} {}{}: {}", one ? "job" : "jobs",
-                                list_of(names, 5), needs, reason(shop, requirement, finder)));
+                                list_of(names, 5), needs, reasons.of(id)));
   }
   return left_out == 0 ? text : fmt::format("{}\nand {} more jobs have no machine", text, left_out);
 }

@@ -34,21 +34,25 @@ void match_fields(Header& header, const TableKind& kind, const TableSource& sour
     name_keys.push_back(plausible ? split_note(name).name_key : "");
   }
   header.matches.resize(kind.fields.size());
-  const auto claim = [&](std::size_t field, const std::string& key) {
+  std::vector<bool> taken(header.names.size());
+  const auto claim = [&](std::size_t field, const std::string& key, bool mapped) {
     for (const auto* keys : {&whole_keys, &name_keys}) {
       if (!header.matches[field].empty() || key.empty()) return;
       for (std::size_t column = 0; column < keys->size(); ++column) {
-        if ((*keys)[column] != key) continue;
+        if ((*keys)[column] != key || (!mapped && taken[column])) continue;
+        if (!mapped && kind.fields[field].may_be_declined &&
+            is_declared_unused(source.settings, header.names[column]))
+          continue;
         header.matches[field].push_back(column);
-        whole_keys[column] = name_keys[column] = "";
+        taken[column] = true;
       }
     }
   };
-  // The user's own mappings claim their columns first.
+  // The user's own mappings claim their columns first, and may share one.
   for (const bool mapped : {true, false}) {
     for (std::size_t field = 0; field < kind.fields.size(); ++field) {
       if (source.columns.contains(std::string(kind.fields[field].name)) != mapped) continue;
-      for (const std::string& key : wanted_keys(kind.fields[field], source)) claim(field, key);
+      for (const std::string& key : wanted_keys(kind.fields[field], source)) claim(field, key, mapped);
     }
   }
   header.complete = true;

@@ -44,4 +44,27 @@ NotedHeader split_note(std::string_view header) {
   return {joined_words(words), std::move(note)};
 }
 
+std::string_view unit_note(std::string_view header) {
+  const std::size_t bracket = header.find_last_of("([");
+  if (bracket == header.npos) return {};
+  const std::vector<std::string> words = header_words(header.substr(bracket));
+  const bool is_unit = !words.empty() && (parse_time_unit(words.front()) || words.front() == "mm");
+  return is_unit ? header.substr(bracket) : std::string_view();
+}
+
+bool names_a_mass(std::string_view header) {
+  return std::ranges::any_of(header_words(header), [](const std::string& word) {
+    return is_one_of(word, {"mg", "g", "kg", "t", "ton", "tons", "tonnes", "lb", "lbs", "oz"});
+  });
+}
+
+bool names_a_rate(std::string_view header) {
+  const std::vector<std::string> words = header_words(header);
+  const std::size_t slash = header.rfind('/');
+  if (words.size() < 2 || !parse_time_unit(words.back())) return false;
+  const std::string& before = words[words.size() - 2];
+  return before == "per" || (slash != header.npos && 
+                             header_words(header.substr(slash)).size() == 1);
+}
+
 }  // namespace eligo::host

@@ -20,4 +20,13 @@ struct NotedHeader {
 
 NotedHeader split_note(std::string_view header);
 
+/// "(h)" of "Oven 1 (h)". Empty unless the header ends in a unit of time in brackets.
+std::string_view unit_note(std::string_view header);
+
+/// "Weight (kg)"
+bool names_a_mass(std::string_view header);
+
+/// "Output (pcs/h)" or "Parts per hour"
+bool names_a_rate(std::string_view header);
+
 }  // namespace eligo::host

@@ -12,6 +12,7 @@ struct Field {
   bool required = false;
   /// Headers that stand for it where no column has its name, best first, as header_key gives them.
   std::vector<std::string_view> aliases{};
+  bool may_be_declined = false;  ///< A column that `unused_columns` lists is not taken for it.
 };
 
 /// What the reader must know to find a table in a file.

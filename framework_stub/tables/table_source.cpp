@@ -3,9 +3,15 @@
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/tables/grid.hpp"
+#include "framework_stub/tables/header_text.hpp"
 #include "framework_stub/values/number.hpp"
 
 namespace eligo::host {
+
+bool is_declared_unused(const ReadSettings& settings, std::string_view header) {
+  return !settings.unused_columns.empty() &&
+         std::ranges::count(settings.unused_columns, header_key(header), header_key) > 0;
+}
 
 std::optional<TableSource> equal_machines(std::string_view count, const Location& where) {
   if (count.empty() || !std::ranges::all_of(count, is_digit)) return std::nullopt;

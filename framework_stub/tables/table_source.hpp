@@ -32,6 +32,9 @@ struct ReadSettings {
   }
 };
 
+/// Whether `unused_columns` lists the header.
+bool is_declared_unused(const ReadSettings& settings, std::string_view header);
+
 /// Where a table is: in a file, or written out in the config.
 struct TableSource {
   std::filesystem::path file{};

@@ -10,13 +10,12 @@
 
 namespace eligo::host {
 
-TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit)
+TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit, std::optional<std::string_view> heading)
     : table_(table), values_(values), column_(column), unit_(unit), style_{unit} {
-  read_header();
+  read_header(heading.value_or(table.header().names[column]));
 }
 
-void TimeColumn::read_header() {
-  const std::string& header = table_.header().names[column_];
+void TimeColumn::read_header(std::string_view header) {
   const Location where = table_.where(table_.header().line, column_);
   const std::string note = split_note(header).note;
   if (note.find(':') != std::string::npos) {

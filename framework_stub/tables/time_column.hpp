@@ -12,7 +12,9 @@ namespace eligo::host {
 /// blank. One that cannot be read is reported, and gives nothing.
 class TimeColumn {
  public:
-  TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit);
+  /// `heading` is where to look for a unit if not in the header, which in a matrix is a name.
+  TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit,
+             std::optional<std::string_view> heading = std::nullopt);
 
   std::optional<Fraction> duration(const Row& row);
 
@@ -25,7 +27,7 @@ class TimeColumn {
   [[nodiscard]] bool has_clock_times() const { return has_clock_times_; }
 
  private:
-  void read_header();
+  void read_header(std::string_view header);
   std::optional<Fraction> since_start(const Row& row, const ClockTime& time,
                                       const ClockTime& start);
   std::nullopt_t refuse(const Row& row, std::string_view message) const;

@@ -196,6 +196,13 @@ Parsed<ClockTime> parse_clock_time(std::string_view text, DateOrder order) {
   return {time.after(0, {}), midnight.fault};
 }
 
+bool is_date_alone(std::string_view text) {
+  const std::string folded = fold(text);
+  ClockWords words;
+  return words.read(folded) && !words.has_time &&
+         words.midnight(DateOrder::unknown).fault != Fault::malformed;
+}
+
 DateOrder evident_order(std::string_view text) {
   const auto reads = [&](DateOrder order) { return bool{parse_clock_time(text, order)}; };
   if (!reads(DateOrder::unknown) || reads(DateOrder::day_first) == reads(DateOrder::month_first)) {

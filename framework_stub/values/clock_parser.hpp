@@ -13,6 +13,9 @@ namespace eligo::host {
 /// be read in two ways. Parts of a second are rounded.
 Parsed<ClockTime> parse_clock_time(std::string_view text, DateOrder order);
 
+/// Whether the text is a date without a time of day, in whichever order.
+bool is_date_alone(std::string_view text);
+
 /// The order that this text shows, if it is a date such as 25/03/2026.
 DateOrder evident_order(std::string_view text);
 

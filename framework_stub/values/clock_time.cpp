@@ -9,6 +9,7 @@
 namespace eligo::host {
 namespace {
 
+constexpr std::int64_t first_second_of_1000 = -30'610'224'000;
 constexpr std::int64_t last_second_of_9999 = 253'402'300'799;
 
 char* write_two_digits(char* out, std::int64_t number, std::string_view after = {}) {
@@ -20,9 +21,9 @@ char* write_two_digits(char* out, std::int64_t number, std::string_view after = 
 }  // namespace
 
 ClockTime ClockTime::after(Ticks ticks, const TimeScale& scale) const {
-  const Wide later =
-      seconds + divide_rounding(Wide{ticks} * seconds_in(scale.unit), scale.ticks_per_unit);
-  return {static_cast<std::int64_t>(std::min<Wide>(later, last_second_of_9999)), has_date,
+  const Wide length = divide_rounding(Wide{std::abs(ticks)} * seconds_in(scale.unit), scale.ticks_per_unit);
+  const Wide later = ticks < 0 ? seconds - length : seconds + length;
+  return {static_cast<std::int64_t>(std::clamp<Wide>(later, first_second_of_1000, last_second_of_9999)), has_date,
           utc_offset};
 }
 

@@ -18,7 +18,7 @@ struct ClockTime {
   bool has_date = true;
   std::optional<std::int32_t> utc_offset{};  ///< In seconds, if one was written.
 
-  /// The time `ticks` later, to the nearest second. It stops at the end of the year 9999.
+  /// The time `ticks` later, to the nearest second. It stays within the years 1000 to 9999.
   [[nodiscard]] ClockTime after(Ticks ticks, const TimeScale& scale) const;
 
   /// "2026-03-02 06:00:00". Without a date, "06:00:00", and on later days "06:00:00 +1d".

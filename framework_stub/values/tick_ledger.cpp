@@ -5,7 +5,7 @@
 
 namespace eligo::host {
 
-bool TickLedger::add(Fraction time, bool is_duration) {
+bool TickLedger::fit(Fraction time, Kind kind) {
   const bool whole = time.denominator == 1;
   const Ticks finer = whole || ticks_per_unit % time.denominator == 0
                           ? 1
@@ -13,9 +13,10 @@ bool TickLedger::add(Fraction time, bool is_duration) {
   if (Wide{ticks_per_unit} * finer > max_ticks) return false;
   const Ticks per_unit = ticks_per_unit * finer;
   const Wide ticks = Wide{time.numerator} * (whole ? per_unit : per_unit / time.denominator);
-  const Wide total = Wide{total_duration_} * finer + (is_duration ? ticks : 0);
-  const Wide latest = std::max(Wide{latest_free_time_} * finer, is_duration ? 0 : ticks);
-  if (total + latest > max_ticks) return false;
+  const Wide total = Wide{total_duration_} * finer + (kind == Kind::duration ? ticks : 0);
+  const Wide latest = std::max(Wide{latest_free_time_} * finer, kind == Kind::free_time ? ticks : 0);
+  const Wide largest = std::max({Wide{largest_time_} * finer, ticks, -ticks});
+  if (total + latest > max_ticks || largest > max_ticks) return false;
 
   if (finer > 1) {
     for (Ticks& duration : durations) duration *= finer;
@@ -24,7 +25,8 @@ bool TickLedger::add(Fraction time, bool is_duration) {
   ticks_per_unit = per_unit;
   total_duration_ = static_cast<Ticks>(total);
   latest_free_time_ = static_cast<Ticks>(latest);
-  (is_duration ? durations : free_times).push_back(static_cast<Ticks>(ticks));
+  largest_time_ = static_cast<Ticks>(largest);
+  if (kind != Kind::other) (kind == Kind::duration ? durations : free_times).push_back(static_cast<Ticks>(ticks));
   return true;
 }
 

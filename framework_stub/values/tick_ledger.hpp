@@ -17,14 +17,26 @@ struct TickLedger {
 
   /// Each adds nothing and is false if the durations and the latest free time would together be
   /// past max_ticks.
-  [[nodiscard]] bool add_duration(Fraction duration) { return add(duration, true); }
-  [[nodiscard]] bool add_free_time(Fraction time) { return add(time, false); }
+  [[nodiscard]] bool add_duration(Fraction duration) { return fit(duration, Kind::duration); }
+  [[nodiscard]] bool add_free_time(Fraction time) { return fit(time, Kind::free_time); }
+
+  /// For a time that is kept elsewhere, and may be negative: divides the tick as it needs. False
+  /// if any time would then be past max_ticks.
+  [[nodiscard]] bool admit(Fraction time) { return fit(time, Kind::other); }
+
+  /// Of a time that was admitted. It holds until the next one is.
+  [[nodiscard]] Ticks ticks(Fraction time) const {
+    return time.numerator * (ticks_per_unit / time.denominator);
+  }
 
  private:
-  bool add(Fraction time, bool is_duration);
+  enum class Kind { duration, free_time, other };
+
+  bool fit(Fraction time, Kind kind);
 
   Ticks total_duration_ = 0;
   Ticks latest_free_time_ = 0;
+  Ticks largest_time_ = 0;
 };
 
 }  // namespace eligo::host
