@@ -50,7 +50,8 @@ class Flags {
           "Settles what 1,250 means");
     value("--date-order", "dmy|mdy", into_.settings.date_order, parse_date_order_flag,
           "Settles what 02/03/2026 means");
-    each("--goal", "NAME", "Opts in to version 2: " + list_of(goal_names) + "; repeatable, the first deciding",
+    each("--goal", "NAME",
+         "Opts in to version 2: " + list_of(goal_names) + "; repeatable, the first deciding",
          [&into = into_](const auto& text) { add_goals(into.goals, text); });
     return *this;
   }

@@ -129,10 +129,13 @@ std::vector<Setting::Key> version_2_keys(Config& config, std::optional<Setting>&
   return {{"goals", [&](auto& s) { config.goals = read_goals(s); }},
           {"horizon", [&](auto& s) { config.horizon = read_located(s, "a time"); }},
           {"unplaced",
-           [&](auto& s) { config.may_leave_out = s.parsed(parse_unplaced, "allow or forbid") == true; }},
+           [&](auto& s) {
+             config.may_leave_out = s.parsed(parse_unplaced, "allow or forbid") == true;
+           }},
           {"breaks",
            [&](auto& s) {
-             config.breaks = s.parsed(parse_breaks, "avoid, pause or unattended").value_or(Breaks::avoid);
+             config.breaks =
+                 s.parsed(parse_breaks, "avoid, pause or unattended").value_or(Breaks::avoid);
            }},
           {"calendars", [&](auto& s) { calendars = s; }},
           table_key(config.times, time_table()),

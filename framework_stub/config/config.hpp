@@ -72,8 +72,9 @@ struct Config {
   TableSource downtime;
   TableSource tools;
 
-  static constexpr std::array tables{&Config::machines, &Config::qualifications, &Config::jobs, &Config::plan,
-                                     &Config::times, &Config::setups, &Config::downtime, &Config::tools};
+  static constexpr std::array tables{&Config::machines, &Config::qualifications, &Config::jobs,
+                                     &Config::plan,     &Config::times,          &Config::setups,
+                                     &Config::downtime, &Config::tools};
 
   /// The config, its tables and its plugins: what an output must not overwrite.
   [[nodiscard]] std::vector<std::filesystem::path> input_files() const;

@@ -62,8 +62,10 @@ std::vector<NamedCalendar> read_calendars(const Setting& setting, const Config& 
     NamedCalendar& calendar = calendars.emplace_back();
     calendar.name = {std::string(entry.key()), entry.where()};
     if (entry.items().empty()) {
-      entry.error(fmt::format("the calendar {} is never open; give it hours, such as Mon-Fri "
-                              "06:00-22:00", quote(entry.key())));
+      entry.error(
+          fmt::format("the calendar {} is never open; give it hours, such as Mon-Fri "
+                      "06:00-22:00",
+                      quote(entry.key())));
     }
     for (const Setting& item : entry.items()) add_openings(item, config, calendar.openings);
   }

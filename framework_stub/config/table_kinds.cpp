@@ -18,7 +18,7 @@ Aliases joined(Aliases first, const Aliases& then) {
 
 // An alias takes effect without a word, so it must hardly ever mean something else.
 Aliases job_aliases() {
-  return {"jobid",   "job",     "lotid",       "lot",       "jobno",   "lotno",
+  return {"jobid",   "job",     "lotid",       "lot",       "jobno", "lotno",
           "orderid", "orderno", "ordernumber", "workorder", "order"};
 }
 Aliases machine_aliases() {
@@ -103,14 +103,15 @@ TableKind time_table() {
 }
 
 TableKind setup_table() {
-  return {.name = "setups",
-          .sheet_names = {"setups", "changeovers", "setuptimes", "setupmatrix"},
-          .fields = {{"from", true, {"fromfamily", "fromproduct", "fromsetup"}},
-                     {"to", true, {"tofamily", "toproduct", "tosetup"}},
-                     {"duration", true, {"setup", "setuptime", "changeovertime", "changeover", "time"}},
-                     {"machine", false, machine_aliases()}},
-          .most_rows = limits::entries,
-          .may_be_matrix = true};
+  return {
+      .name = "setups",
+      .sheet_names = {"setups", "changeovers", "setuptimes", "setupmatrix"},
+      .fields = {{"from", true, {"fromfamily", "fromproduct", "fromsetup"}},
+                 {"to", true, {"tofamily", "toproduct", "tosetup"}},
+                 {"duration", true, {"setup", "setuptime", "changeovertime", "changeover", "time"}},
+                 {"machine", false, machine_aliases()}},
+      .most_rows = limits::entries,
+      .may_be_matrix = true};
 }
 
 TableKind downtime_table() {

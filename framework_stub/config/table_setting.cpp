@@ -60,14 +60,16 @@ Setting::Key column_key(TableSource& source, std::string_view field) {
           }};
 }
 
-std::vector<Setting::Key> layout_keys(TableSource& source, const std::vector<Setting::Key>& columns) {
+std::vector<Setting::Key> layout_keys(TableSource& source,
+                                      const std::vector<Setting::Key>& columns) {
   std::vector<Setting::Key> keys = keys_of(source.settings);
   keys.push_back({"sheet", [&](auto& name) { source.sheet = name.text("a name").value_or(""); }});
   keys.push_back({"columns", [&](auto& map) { map.read_keys(columns); }});
   return keys;
 }
 
-void read_table_setting(const Setting& setting, const std::vector<Setting::Key>& columns, TableSource& source) {
+void read_table_setting(const Setting& setting, const std::vector<Setting::Key>& columns,
+                        TableSource& source) {
   source.where = setting.where();
   const auto read_file_name = [&](const Setting& name) { source.file = name.path().value_or(""); };
   if (setting.kind() == Kind::scalar) {
@@ -94,7 +96,8 @@ Setting::Key table_key(TableSource& source, const TableKind& kind, const TableKi
   for (const Field& field : kind.fields) columns.push_back(column_key(source, field.name));
   for (std::size_t later = kind.fields.size(); later < latest.fields.size(); ++later)
     columns.push_back(needing_version_2(latest.fields[later].name));
-  return {kind.name, [&source, columns](const Setting& s) { read_table_setting(s, columns, source); }};
+  return {kind.name,
+          [&source, columns](const Setting& s) { read_table_setting(s, columns, source); }};
 }
 
 Setting::Key needing_version_2(std::string_view key) {

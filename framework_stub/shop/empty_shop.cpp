@@ -48,7 +48,8 @@ void EmptyShop::find_sets() {
 
 void EmptyShop::find_approaches() {
   approaches_.resize(shop_.families.size());
-  for (const auto& job : shop_.rules.job_setups) job_families_ += approaches_[job.family].jobs++ == 0;
+  for (const auto& job : shop_.rules.job_setups)
+    job_families_ += approaches_[job.family].jobs++ == 0;
   for (const auto& [from, to, machine, setup] : shop_.rules.changeovers) {
     if (from == to || approaches_[from].jobs == 0) continue;
     approaches_[to].least_entry = std::min(approaches_[to].least_entry, setup);
@@ -66,9 +67,9 @@ Ticks EmptyShop::least_setup(Job job, MachineRow row) const {
 }
 
 std::optional<Booking> EmptyShop::earliest(Job job, MachineRow row) const {
-  const auto timing =
-      model_->calendar(row).fit(model_->breaks(row), model_->available_from(row),
-                                model_->ready(job), least_setup(job, row), model_->run_time(job, row));
+  const auto timing = model_->calendar(row).fit(model_->breaks(row), model_->available_from(row),
+                                                model_->ready(job), least_setup(job, row),
+                                                model_->run_time(job, row));
   if (!timing) return std::nullopt;
   return Booking{job, row, timing->setup_start, timing->start, timing->end};
 }

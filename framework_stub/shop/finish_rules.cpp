@@ -180,15 +180,14 @@ class RuleFinisher {
       goals.insert(goals.begin(), Goal::unplaced);
     for (const Goal goal : goals) {
       const bool needs_due = goal == Goal::tardiness || goal == Goal::late_jobs;
-      const char* const lack = needs_due && rules_.dues.empty() ? "no job has a `due`"
-                               : goal == Goal::preference && rules_.preferences.empty()
-                                   ? "no job has `prefers`"
-                               : goal == Goal::unplaced && !config_.may_leave_out
-                                   ? "the config has no `unplaced: allow`"
-                                   : nullptr;
+      const char* const lack =
+          needs_due && rules_.dues.empty()                         ? "no job has a `due`"
+          : goal == Goal::preference && rules_.preferences.empty() ? "no job has `prefers`"
+          : goal == Goal::unplaced && !config_.may_leave_out ? "the config has no `unplaced: allow`"
+                                                             : nullptr;
       if (lack == nullptr || shop_.jobs.size() == 0) continue;
-      diagnostics_.warn({config_.file}, fmt::format("the goal {} is always 0, since {}",
-                                                    goal_name(goal), lack));
+      diagnostics_.warn({config_.file},
+                        fmt::format("the goal {} is always 0, since {}", goal_name(goal), lack));
     }
   }
 

@@ -44,7 +44,7 @@ void MachineListParser::add(std::string_view item) {
     if (item[dash] == '-' && ids.find(trim(item.substr(0, dash))) &&
         ids.find(trim(item.substr(dash + 1)))) {
       return report("unknown machine " + quote(item) +
-                                    "; write a range with two dots, as in T1..T4");
+                    "; write a range with two dots, as in T1..T4");
     }
   }
   report(draft_.unknown_machine(unknown));

@@ -57,7 +57,8 @@ class ObstacleFinder {
     const Ticks deadline = model().deadline(job);
     if (fixed < 0) return "has a fixed start at " + at(fixed) + ", before the plan begins";
     if (fixed < release)
-      return fmt::format("has a fixed start at {}, before its release at {}", at(fixed), at(release));
+      return fmt::format("has a fixed start at {}, before its release at {}", at(fixed),
+                         at(release));
     if (deadline < 0) return "has a deadline at " + at(deadline) + ", before the plan begins";
     if (deadline < release)
       return fmt::format("is released at {}, after its deadline at {}", at(release), at(deadline));
@@ -95,10 +96,10 @@ class ObstacleFinder {
     if (open == 0) return {"finds its machines closed from " + at(model().ready(job)) + " on"};
     if (shortfall <= 0 || open > max_ticks / 2) return {"would end past the limit of 10^18 ticks"};
     const Breaks breaks = model().breaks(nearest);
-    const std::string needs = fmt::format(
-        "needs {}{}", length_text(shop_, needed(nearest)),
-        breaks == Breaks::unattended            ? " for its setup"
-        : empty_.least_setup(job, nearest) > 0 ? " with its setup" : "");
+    const std::string needs = fmt::format("needs {}{}", length_text(shop_, needed(nearest)),
+                                          breaks == Breaks::unattended           ? " for its setup"
+                                          : empty_.least_setup(job, nearest) > 0 ? " with its setup"
+                                                                                 : "");
     if (breaks == Breaks::pause)
       return {needs + "; the open time that is left is " + shop_.scale.format(open)};
     return {needs + "; the longest open span is " + shop_.scale.format(open),
@@ -137,7 +138,8 @@ std::vector<Misfit> find_misfits(const Shop& shop) {
   for (Job job = 0; job < shop.jobs.size(); ++job) {
     if (empty.machines(job).empty()) {
       if (!stranded) stranded.emplace(shop);
-      misfits.push_back({job, "no machine can take it: " + stranded->of(shop.jobs.requirements[job])});
+      misfits.push_back(
+          {job, "no machine can take it: " + stranded->of(shop.jobs.requirements[job])});
     } else if (auto obstacle = obstacles.find(job)) {
       misfits.push_back({job, std::move(obstacle->reason)});
     }
@@ -155,10 +157,10 @@ void refuse_contradictions(const Shop& shop) {
     if (empty.machines(job).empty()) {
       stranded.push_back(job);
     } else if (const auto obstacle = obstacles.find(job)) {
-      lines.push_back(located(
-          shop.jobs.where(job),
-          fmt::format("job {} {}{}{}", quote(shop.jobs.ids[job]), obstacle->reason,
-                      obstacle->remedy.empty() ? "" : "; ", obstacle->remedy)));
+      lines.push_back(
+          located(shop.jobs.where(job),
+                  fmt::format("job {} {}{}{}", quote(shop.jobs.ids[job]), obstacle->reason,
+                              obstacle->remedy.empty() ? "" : "; ", obstacle->remedy)));
     }
   }
   if (lines.size() > limits::messages) lines.back() = "more jobs do not fit; mend these first";
@@ -168,8 +170,9 @@ void refuse_contradictions(const Shop& shop) {
   std::string text;
   for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
   throw CannotSchedule(shop.version == 1 ? text
-                                         : text + "\nwith `unplaced: allow`, jobs that do not fit "
-                                                  "are left out of the plan");
+                                         : text +
+                                               "\nwith `unplaced: allow`, jobs that do not fit "
+                                               "are left out of the plan");
 }
 
 }  // namespace eligo::host

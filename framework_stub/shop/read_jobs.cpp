@@ -35,7 +35,8 @@ class JobReader {
     Parsed<Duration> parsed{.fault = Fault::malformed};
     if (duration_) {
       const Cell& cell = row.cells[*duration_];
-      if (cell.kind != CellKind::unusable) parsed = durations_->try_duration(trim(cell.text), cell.kind);
+      if (cell.kind != CellKind::unusable)
+        parsed = durations_->try_duration(trim(cell.text), cell.kind);
     }
     if (totals_.is_totals(row, parsed ? parsed.value.length.value() : quantity(row))) return;
     const std::string_view id = read_id(table_, row, id_, "job");
@@ -45,7 +46,8 @@ class JobReader {
     if (rules_) work = rules_->read(row, id, work);
     if (!work) report_lack_of_work(row, id);
     if (!draft_.times.add_duration(work.value_or(Fraction{}))) {
-      table_.diagnostics().fail(table_.where(row, summed_), too_much_time(trim(row.cells[summed_].text)));
+      table_.diagnostics().fail(table_.where(row, summed_),
+                                too_much_time(trim(row.cells[summed_].text)));
     }
     add_requirement_key(table_.text(row, requires_), table_.text(row, machines_));
     if (priority_) jobs_.priorities.push_back(priority(row));
@@ -149,10 +151,11 @@ class JobReader {
       const std::size_t zero = key.find('\0');
       const std::string_view machines = key.substr(zero + 1);
       const auto timed = timed_set(job);
-      numbers[job] = parser.add(key.substr(0, zero == key.npos ? 0 : zero),
-                                timed ? machines.substr(0, machines.rfind('\0')) : machines,
-                                timed ? std::optional(draft_.rules.run_times.sets[*timed]) : std::nullopt,
-                                jobs_.lines[job]);
+      numbers[job] =
+          parser.add(key.substr(0, zero == key.npos ? 0 : zero),
+                     timed ? machines.substr(0, machines.rfind('\0')) : machines,
+                     timed ? std::optional(draft_.rules.run_times.sets[*timed]) : std::nullopt,
+                     jobs_.lines[job]);
     }
   }
 

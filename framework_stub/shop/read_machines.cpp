@@ -29,8 +29,7 @@ class MachineReader {
     machine.line = row.line;
     machine.up = is_up(row);
     draft_.add_capabilities(table_.text(row, capabilities_), machine.capabilities);
-    for (std::size_t i = 0; i < attributes_.size(); ++i)
-      machine.numbers.push_back(number(row, i));
+    for (std::size_t i = 0; i < attributes_.size(); ++i) machine.numbers.push_back(number(row, i));
     const Fraction free_at = free_time(row);
 
     auto& machines = draft_.shop.machines;

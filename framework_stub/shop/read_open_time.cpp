@@ -17,14 +17,15 @@ void read_calendars(const Config& config, ShopDraft& draft, Diagnostics& diagnos
       continue;
     }
     draft.shop.calendars.push_back(name.value);
-    const auto add = [&, &named = name.value, &where = name.where](auto& spans, std::int64_t begin, std::int64_t end) {
+    const auto add = [&, &named = name.value, &where = name.where](auto& spans, std::int64_t begin,
+                                                                   std::int64_t end) {
       if (begin >= end) return;
       const std::int64_t unit = seconds_in(draft.shop.scale.unit);
       spans.push_back({calendar, *ratio(begin, unit), *ratio(end, unit)});
-      for (const Fraction time : {spans.back().begin, spans.back().end, week_in(draft.shop.scale.unit)}) {
- if (!draft.times.admit(time))
-        diagnostics.fail(where, too_much_time(named));
-}
+      for (const Fraction time :
+           {spans.back().begin, spans.back().end, week_in(draft.shop.scale.unit)}) {
+        if (!draft.times.admit(time)) diagnostics.fail(where, too_much_time(named));
+      }
     };
     const std::int64_t start = config.start->seconds;
     constexpr std::int64_t a_monday = 4 * seconds_in_day;  // 1970 began on a Thursday.
@@ -35,7 +36,8 @@ void read_calendars(const Config& config, ShopDraft& draft, Diagnostics& diagnos
       }
       // The weeks of the rules begin at the start.
       const std::int64_t begin =
-          ((a_monday + opening.begin - start) % seconds_in_week + seconds_in_week) % seconds_in_week;
+          ((a_monday + opening.begin - start) % seconds_in_week + seconds_in_week) %
+          seconds_in_week;
       const std::int64_t end = begin + opening.end - opening.begin;
       add(draft.rules.open_each_week, begin, std::min(end, seconds_in_week));
       add(draft.rules.open_each_week, 0, end - seconds_in_week);

@@ -151,10 +151,10 @@ class SetupsReader {
     }
     if (absent.empty()) return;
     table_.diagnostics().warn(
-        table_.where(), fmt::format("the setups do not name the {} {}, so only the jobs' own "
-                                    "`setup` counts there",
-                                    absent.size() == 1 ? "family" : "families",
-                                    list_of(absent, most_shown)));
+        table_.where(),
+        fmt::format("the setups do not name the {} {}, so only the jobs' own "
+                    "`setup` counts there",
+                    absent.size() == 1 ? "family" : "families", list_of(absent, most_shown)));
   }
 
   static constexpr std::size_t most_others = 10'000;

@@ -48,7 +48,8 @@ class TimesReader {
 
   void finish() {
     sort_without_repeats(
-        times_.entries, table_, [](const auto& entry) { return std::pair(entry.row, entry.machine); },
+        times_.entries, table_,
+        [](const auto& entry) { return std::pair(entry.row, entry.machine); },
         &RunTimes::Entry::time,
         [&](const auto& entry) {
           return fmt::format("the time of {} on {}",
@@ -85,11 +86,13 @@ class TimesReader {
   void refuse_columns_of_times(std::vector<Column> columns) const {
     table_.scan([&](const Row& row) {
       std::erase_if(columns, [&](Column column) {
-        if (!parse_duration(trim(row.cells[column].text), {.mark = DecimalMark::point}, TimeUnit::minutes))
+        if (!parse_duration(trim(row.cells[column].text), {.mark = DecimalMark::point},
+                            TimeUnit::minutes))
           return false;
         table_.diagnostics().error(
             table_.where(table_.header().line, column),
-            draft_.unknown_machine(table_.header().names[column], "; if it is none, list it in `unused_columns:`"));
+            draft_.unknown_machine(table_.header().names[column],
+                                   "; if it is none, list it in `unused_columns:`"));
         return true;
       });
     });

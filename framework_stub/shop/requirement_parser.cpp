@@ -55,8 +55,8 @@ RequirementId RequirementParser::add(std::string_view requires_text, std::string
   capabilities_.clear();
   conditions_.clear();
   if (!requires_text.empty()) add_needs(requires_text);
-  return draft_.shop.requirements.add(
-      {requires_text, machines_text, capabilities_, conditions_, named_.parse(machines_text, line), timed});
+  return draft_.shop.requirements.add({requires_text, machines_text, capabilities_, conditions_,
+                                       named_.parse(machines_text, line), timed});
 }
 
 void RequirementParser::add_needs(std::string_view cell) {
@@ -93,9 +93,9 @@ void RequirementParser::add_condition(std::string_view item, std::size_t sign_at
   const std::string_view value = trim(item.substr(sign_at + sign.size()));
   const auto number = values_.number(value, CellKind::text, *table_.column("requires"));
   if (!number) {
-    return report(fmt::format("in {}, {}", quote(item),
-                                          describe(number.fault, value,
-                                                   "a number; write a condition as in pins>=512")));
+    return report(
+        fmt::format("in {}, {}", quote(item),
+                    describe(number.fault, value, "a number; write a condition as in pins>=512")));
   }
   const auto attribute = find_attribute(name);
   if (!attribute) return;

@@ -31,7 +31,9 @@ bool Condition::holds_for(double number) const {
 
 std::string Requirement::text() const {
   if (machines_text.empty())
-    return std::string(!requires_text.empty() ? requires_text : timed ? "a machine with a time for it" : "any machine");
+    return std::string(!requires_text.empty() ? requires_text
+                       : timed                ? "a machine with a time for it"
+                                              : "any machine");
   return std::string(requires_text)
       .append(requires_text.empty() ? "machines " : " on machines ")
       .append(machines_text);
@@ -58,8 +60,12 @@ RequirementId Requirements::add(const Requirement& requirement) {
 
 Requirement Requirements::operator[](RequirementId id) const {
   const bool is_timed = id < timed_sets_.size() && timed_sets_[id];
-  return {requires_texts_[id], machines_texts_[id], list_at(capabilities_, capability_offsets_, id),
-          list_at(conditions_, condition_offsets_, id), named_[id], is_timed ? std::optional(timed_[*timed_sets_[id]]) : std::nullopt};
+  return {requires_texts_[id],
+          machines_texts_[id],
+          list_at(capabilities_, capability_offsets_, id),
+          list_at(conditions_, condition_offsets_, id),
+          named_[id],
+          is_timed ? std::optional(timed_[*timed_sets_[id]]) : std::nullopt};
 }
 
 }  // namespace eligo::host

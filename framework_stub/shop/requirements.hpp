@@ -37,7 +37,7 @@ struct Requirement {
   std::string_view machines_text;  ///< The `machines` cell as written. May be empty.
   std::span<const Capability> capabilities;
   std::span<const Condition> conditions;
-  MachineSet named;  ///< Rows of the machine table. Empty if the job names none.
+  MachineSet named;                   ///< Rows of the machine table. Empty if the job names none.
   std::optional<MachineSet> timed{};  ///< The rows on which it has a time, if it is in `times`.
 
   /// "rf|pins>=512", "machines T1..T4", "rf on machines T1..T4" or "any machine". Not escaped.

@@ -50,9 +50,10 @@ void TimeField::watch_for_lost_dates(const Row& row, std::string_view text) {
   const auto compact = parse_clock_time(text.size() == 8 ? text : "", DateOrder::unknown);
   const double day = compact ? static_cast<double>(compact.value.seconds) / seconds_in_day
                              : parse_number(text, {}).value.to_double() - serial_of_1970;
-  const bool is_near = start && start->has_date
-                           ? std::abs(day - static_cast<double>(start->seconds) / seconds_in_day) < 400
-                           : compact && day > 10'000 && day < 40'000;
+  const bool is_near =
+      start && start->has_date
+          ? std::abs(day - static_cast<double>(start->seconds) / seconds_in_day) < 400
+          : compact && day > 10'000 && day < 40'000;
   has_other_numbers_ = !is_near || !split_note(table_.header().names[*column_]).note.empty();
   if (!first_lost_date_) first_lost_date_ = {std::string(text), table_.where(row, *column_)};
 }

@@ -152,7 +152,8 @@ SetId SetFinder::find(const Requirement& requirement, MachineSets& found) {
     return intersection(requirement, {}, found);
   }
   const std::vector<SetId> parts = parts_of(requirement);
-  if (!requirement.named.empty() || requirement.timed) return intersection(requirement, parts, found);
+  if (!requirement.named.empty() || requirement.timed)
+    return intersection(requirement, parts, found);
   const auto [entry, fresh] = intersections_.try_emplace(parts);
   if (fresh) entry->second = intersection(requirement, parts, found);
   return entry->second;

@@ -40,7 +40,8 @@ class SetFinder {
   [[nodiscard]] const MachineSets& sets() const { return sets_; }
 
  private:
-  SetId intersection(const Requirement& requirement, std::span<const SetId> parts, MachineSets& found);
+  SetId intersection(const Requirement& requirement, std::span<const SetId> parts,
+                     MachineSets& found);
   const NumberIndex& index_of(std::uint32_t attribute);
   SetId at_places(std::uint32_t attribute, NumberIndex::Places places, bool outside);
   std::vector<SetId> parts_of(const Requirement& requirement);

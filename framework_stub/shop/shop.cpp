@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/config/table_kinds.hpp"
+#include "framework_stub/shop/shop_draft.hpp"
 
 namespace eligo::host {
 namespace {
@@ -26,7 +26,8 @@ class TableOpener {
     if (fresh) return table;
     diagnostics_.fail(table.where(),
                       fmt::format("one table cannot be both the {} and the {}; give each its own "
-                                  "file or `sheet:`", first->second, kind.name));
+                                  "file or `sheet:`",
+                                  first->second, kind.name));
   }
 
  private:
@@ -41,7 +42,8 @@ std::string version_2_advice(const Table& table, const TableKind& latest, const 
   std::vector<std::string> headers;
   for (const Column column : table.other_columns()) {
     const std::string& header = table.header().names[column];
-    const auto field = std::ranges::find(latest.fields, field_of_header(latest, header), &Field::name);
+    const auto field =
+        std::ranges::find(latest.fields, field_of_header(latest, header), &Field::name);
     if (field != latest.fields.end() && field->may_be_declined &&
         !draft.used_attributes.contains(header) && !is_declared_unused(table.settings(), header))
       headers.push_back(quote(header));

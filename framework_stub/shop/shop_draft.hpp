@@ -20,7 +20,7 @@ struct ShopDraft {
   TickLedger times;
   RuleDraft rules;
   Breaks breaks = Breaks::avoid;  ///< Of a machine that names none.
-  StringIndex machine_ids;  ///< Numbered as the rows.
+  StringIndex machine_ids;        ///< Numbered as the rows.
   /// For each attribute, its first cell that is no number. It matters only if a job has a condition
   /// on that attribute: machine tables also have columns such as "Location".
   std::vector<std::optional<Located<std::string>>> attribute_faults;
@@ -37,7 +37,8 @@ struct ShopDraft {
   std::uint32_t tool(std::string_view name);
 
   /// "unknown machine 'T9'; did you mean 'T8'?"
-  [[nodiscard]] std::string unknown_machine(std::string_view id, std::string_view or_else = {}) const;
+  [[nodiscard]] std::string unknown_machine(std::string_view id,
+                                            std::string_view or_else = {}) const;
 
  private:
   StringIndex folded_capabilities_;

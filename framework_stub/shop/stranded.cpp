@@ -68,7 +68,8 @@ std::string reason(const Shop& shop, const Requirement& requirement, SetFinder& 
 
 }  // namespace
 
-StrandedReasons::StrandedReasons(const Shop& shop) : shop_(shop), rows_(all_rows(shop)), finder_(shop, shop.machines, rows_) {}
+StrandedReasons::StrandedReasons(const Shop& shop)
+    : shop_(shop), rows_(all_rows(shop)), finder_(shop, shop.machines, rows_) {}
 
 const std::string& StrandedReasons::of(RequirementId id) {
   const auto [known, fresh] = reasons_.try_emplace(id);

@@ -52,7 +52,8 @@ void match_fields(Header& header, const TableKind& kind, const TableSource& sour
   for (const bool mapped : {true, false}) {
     for (std::size_t field = 0; field < kind.fields.size(); ++field) {
       if (source.columns.contains(std::string(kind.fields[field].name)) != mapped) continue;
-      for (const std::string& key : wanted_keys(kind.fields[field], source)) claim(field, key, mapped);
+      for (const std::string& key : wanted_keys(kind.fields[field], source))
+        claim(field, key, mapped);
     }
   }
   header.complete = true;

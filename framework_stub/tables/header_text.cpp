@@ -63,8 +63,8 @@ bool names_a_rate(std::string_view header) {
   const std::size_t slash = header.rfind('/');
   if (words.size() < 2 || !parse_time_unit(words.back())) return false;
   const std::string& before = words[words.size() - 2];
-  return before == "per" || (slash != header.npos && 
-                             header_words(header.substr(slash)).size() == 1);
+  return before == "per" ||
+         (slash != header.npos && header_words(header.substr(slash)).size() == 1);
 }
 
 }  // namespace eligo::host

@@ -10,7 +10,8 @@
 
 namespace eligo::host {
 
-TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit, std::optional<std::string_view> heading)
+TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit,
+                       std::optional<std::string_view> heading)
     : table_(table), values_(values), column_(column), unit_(unit), style_{unit} {
   read_header(heading.value_or(table.header().names[column]));
 }

@@ -21,10 +21,12 @@ char* write_two_digits(char* out, std::int64_t number, std::string_view after = 
 }  // namespace
 
 ClockTime ClockTime::after(Ticks ticks, const TimeScale& scale) const {
-  const Wide length = divide_rounding(Wide{std::abs(ticks)} * seconds_in(scale.unit), scale.ticks_per_unit);
+  const Wide length =
+      divide_rounding(Wide{std::abs(ticks)} * seconds_in(scale.unit), scale.ticks_per_unit);
   const Wide later = ticks < 0 ? seconds - length : seconds + length;
-  return {static_cast<std::int64_t>(std::clamp<Wide>(later, first_second_of_1000, last_second_of_9999)), has_date,
-          utc_offset};
+  return {
+      static_cast<std::int64_t>(std::clamp<Wide>(later, first_second_of_1000, last_second_of_9999)),
+      has_date, utc_offset};
 }
 
 std::string_view ClockTime::format(TimeBuffer& buffer) const {

@@ -10,7 +10,8 @@
 namespace eligo::host {
 namespace {
 
-constexpr std::array<std::string_view, 8> range_signs{"..", "…", "-", "–", "—", "~", " to ", " bis "};
+constexpr std::array<std::string_view, 8> range_signs{"..", "…", "-",    "–",
+                                                      "—",  "~", " to ", " bis "};
 constexpr std::int64_t most_dates_in_range = 3660;
 
 bool take_range_sign(std::string_view& text) {
@@ -155,7 +156,8 @@ Parsed<std::vector<Opening>> parse_opening_hours(std::string_view text, DateOrde
       openings.push_back(*span);
       continue;
     }
-    const std::int64_t end = closes->second + (closes->second <= opens->second ? seconds_in_day : 0);
+    const std::int64_t end =
+        closes->second + (closes->second <= opens->second ? seconds_in_day : 0);
     for (const std::int64_t midnight : days.value.midnights)
       openings.push_back({days.value.written, midnight + opens->second, midnight + end});
   }

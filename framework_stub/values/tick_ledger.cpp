@@ -14,7 +14,8 @@ bool TickLedger::fit(Fraction time, Kind kind) {
   const Ticks per_unit = ticks_per_unit * finer;
   const Wide ticks = Wide{time.numerator} * (whole ? per_unit : per_unit / time.denominator);
   const Wide total = Wide{total_duration_} * finer + (kind == Kind::duration ? ticks : 0);
-  const Wide latest = std::max(Wide{latest_free_time_} * finer, kind == Kind::free_time ? ticks : 0);
+  const Wide latest =
+      std::max(Wide{latest_free_time_} * finer, kind == Kind::free_time ? ticks : 0);
   const Wide largest = std::max({Wide{largest_time_} * finer, ticks, -ticks});
   if (total + latest > max_ticks || largest > max_ticks) return false;
 
@@ -26,7 +27,8 @@ bool TickLedger::fit(Fraction time, Kind kind) {
   total_duration_ = static_cast<Ticks>(total);
   latest_free_time_ = static_cast<Ticks>(latest);
   largest_time_ = static_cast<Ticks>(largest);
-  if (kind != Kind::other) (kind == Kind::duration ? durations : free_times).push_back(static_cast<Ticks>(ticks));
+  if (kind != Kind::other)
+    (kind == Kind::duration ? durations : free_times).push_back(static_cast<Ticks>(ticks));
   return true;
 }
 

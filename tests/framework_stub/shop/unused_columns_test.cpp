@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include "framework_stub/base/text.hpp"
 #include "tests/framework_stub/shop/plant.hpp"
 
 namespace eligo::testing {
