@@ -49,6 +49,13 @@ class YamlDocument::Builder final : public YAML::EventHandler {
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     // A missing value has the mark of whatever follows it.
+    const std::string_view word = null_word(from(mark));
+    if (!open_.empty() && open_.back().kind == Kind::list && !word.empty())
+      return OnScalar(mark, "?", anchor, std::string(word));  // No list of ours has holes.
+    if (word.starts_with('N') || anchor != YAML::NullAnchor) {
+      diagnostics_.warn(file_.at(line_of(mark)),
+                        quote(first_word(mark)) + " is no value in YAML; quote it if it is a name");
+    }
     const bool is_value = !open_.empty() && open_.back().awaits_value();
     if (is_value) check_colon(open_.back().children.back());
     const std::uint32_t line =
@@ -58,7 +65,9 @@ class YamlDocument::Builder final : public YAML::EventHandler {
 
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
-    const bool quoted = tag != "?";
+    check_tag(mark, tag);
+    if (tag.ends_with(":null")) return finish(make(Kind::null, line_of(mark)), anchor, size_);
+    const bool quoted = tag != "?" && !tag.ends_with(":merge");
     if (quoted && has_open_quote(from(mark))) {
       fail(line_of(mark), "the quote that opens here is never closed");
     }
@@ -75,7 +84,8 @@ class YamlDocument::Builder final : public YAML::EventHandler {
       }
     }
     const std::size_t size_before = std::exchange(size_, size_ + value.size());
-    finish(make(Kind::scalar, line_of(mark), value, quoted), anchor, size_before);
+    finish(make(Kind::scalar, line_of(mark), quoted ? with_escapes_mended(value) : value, quoted),
+           anchor, size_before);
   }
 
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -86,12 +96,14 @@ class YamlDocument::Builder final : public YAML::EventHandler {
     attach(target->second.node, line_of(mark));
   }
 
-  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                        YAML::EmitterStyle::value /*style*/) override {
+    check_tag(mark, tag);
     open(Kind::list, mark, anchor);
   }
-  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnMapStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   YAML::EmitterStyle::value /*style*/) override {
+    check_tag(mark, tag);
     open(Kind::map, mark, anchor);
   }
   void OnSequenceEnd() override { close(); }
@@ -119,6 +131,18 @@ class YamlDocument::Builder final : public YAML::EventHandler {
 
   [[nodiscard]] std::string_view from(const YAML::Mark& mark) const {
     return feed_.view().substr(std::min<std::size_t>(mark.pos, feed_.view().size()));
+  }
+
+  [[nodiscard]] std::string_view first_word(const YAML::Mark& mark) const {
+    return from(mark).substr(0, from(mark).substr(0, 80).find_first_of(" \t\n,]}"));
+  }
+
+  /// The parser gives "?" where there is no tag, and "!" both for quotes and for a bare `!`.
+  void check_tag(const YAML::Mark& mark, const std::string& tag) const {
+    if (tag == "?" || (tag == "!" && !from(mark).starts_with('!')) || is_standard_tag(tag)) return;
+    fail(line_of(mark), fmt::format("{} is a YAML tag that eligo does not know; remove it, or put "
+                                    "quotes around a value that begins with !",
+                                    quote(tag.starts_with('!') ? tag : first_word(mark))));
   }
 
   [[noreturn]] void fail(std::uint32_t line, std::string_view message) const {

@@ -99,6 +99,27 @@ bool lacks_colon(std::string_view text, std::string_view key) {
   return !text.starts_with(':');
 }
 
+std::string_view null_word(std::string_view text) {
+  const std::string_view word = text.substr(0, text.substr(0, 5).find_first_of(" \t\n,]}"));
+  return is_one_of(word, {"null", "Null", "NULL", "~"}) ? word : "";
+}
+
+bool is_standard_tag(std::string_view tag) {
+  return take_prefix(tag, "tag:yaml.org,2002:") &&
+         is_one_of(tag,
+                   {"str", "int", "float", "bool", "null", "timestamp", "seq", "map", "merge"});
+}
+
+std::string with_escapes_mended(std::string_view value) {
+  std::string mended;
+  while (!value.empty()) {
+    const auto byte = static_cast<unsigned char>(value.front());
+    const char32_t character = take_character(value);
+    append_character(mended, character == invalid_character ? byte : character);
+  }
+  return mended;
+}
+
 std::string_view syntax_advice(std::string_view text, std::uint32_t line) {
   // The parser may notice a line late.
   for (; line > 2; --line) text.remove_prefix(text.find('\n') + 1);

@@ -5,10 +5,11 @@
 namespace eligo::host {
 
 /// The next content of a file, which replaces the old in one step or not at all. A symbolic link is
-/// followed, and the old file's owner and permissions are kept. Failures throw std::system_error.
+/// followed, and the old file's owner, permissions and ACL are kept. Failures throw
+/// std::system_error.
 class DraftFile {
  public:
-  /// Fails unless `target` is, or can become, a regular file that we may write.
+  /// Fails unless `target` is, or can become, a regular file that we may write and replace.
   explicit DraftFile(const std::filesystem::path& target);
   DraftFile(const DraftFile&) = delete;
   DraftFile& operator=(const DraftFile&) = delete;
@@ -22,11 +23,15 @@ class DraftFile {
   /// Waits until the content is on the disk. This is the last step that a full disk can fail.
   void sync() const;
 
-  void replace_target();
+  /// If `revocably`, the destructor puts the old state back, unless commit() comes first.
+  void replace_target(bool revocably);
+  void commit();
 
  private:
   std::filesystem::path target_;
   std::filesystem::path name_;  ///< Empty while the draft has no name, so a kill leaves no litter.
+  std::filesystem::path old_name_;  ///< Of the file that was replaced, until commit().
+  bool revocable_ = false;
   int descriptor_ = -1;
 };
 

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "framework_stub/base/errors.hpp"
+#include "framework_stub/base/signal_ownership.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
 #include "framework_stub/formats/draft_file.hpp"
@@ -57,12 +58,18 @@ void for_file(const fs::path& file, const std::function<void()>& step) {
     const std::error_code code = error.code();
     if (code == std::errc::no_such_file_or_directory) refuse_output(file, "its folder is missing");
     if (code == std::errc::not_supported) refuse_output(file, "it is not a regular file");
+    if (code == std::errc::device_or_resource_busy)
+      refuse_output(file, "it is a mount point, which cannot be replaced whole; mount its folder");
+    if (code == std::errc::operation_not_permitted)
+      refuse_output(file,
+                    "it is protected, or another user's in a sticky folder; give another name");
     refuse_output(file, code.message());
   }
 }
 
 /// Returns a descriptor for the real standard output that no other code knows.
 int take_over_standard_output() {
+  if (!owns_signals) return STDOUT_FILENO;
   // A failed write is then an error that we can report, not the end of the program.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
@@ -142,8 +149,9 @@ void Outputs::write_files(const Report& report) const {
     });
   }
   for (std::size_t i = 0; i < files_.size(); ++i) {
-    for_file(files_[i].path, [&] { drafts[i].replace_target(); });
+    for_file(files_[i].path, [&] { drafts[i].replace_target(i + 1 < files_.size()); });
   }
+  for (DraftFile& draft : drafts) draft.commit();
 }
 
 }  // namespace eligo::host

@@ -11,8 +11,8 @@ namespace eligo::host {
 /// Where a command's report goes: standard output, and any number of files.
 class Outputs {
  public:
-  /// From now on, what else the program writes to standard output, such as a plugin's log, goes to
-  /// standard error. No file may overwrite one of the `inputs`.
+  /// If eligo owns_signals, what else the program writes to standard output from now on, such as a
+  /// plugin's log, goes to standard error. No file may overwrite one of the `inputs`.
   Outputs(Format shown, std::vector<std::filesystem::path> inputs);
 
   /// Throws BadInput if the file cannot be written, so call it before the work.
@@ -24,8 +24,9 @@ class Outputs {
   [[nodiscard]] bool has(Format format) const;
   [[nodiscard]] std::vector<std::filesystem::path> files() const;
 
-  /// No file is replaced until all have been written in full. Standard output comes last, and a
-  /// reader that closes it early is no error. Throws BadInput.
+  /// No file is replaced until all have been written in full, and if one then cannot be, the
+  /// others are put back. Standard output comes last, and a reader that closes it early is no
+  /// error. Throws BadInput.
   void publish(const Report& report) const;
 
  private:

@@ -4,25 +4,14 @@
 #include <cmath>
 #include <utility>
 
-#include "framework_stub/shop/plan_json.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/shop/table_kinds.hpp"
-#include "framework_stub/tables/encoding.hpp"
-#include "framework_stub/tables/file_bytes.hpp"
 #include "framework_stub/tables/formula_guard.hpp"
 #include "framework_stub/tables/time_column.hpp"
 #include "framework_stub/tables/totals.hpp"
 
 namespace eligo::host {
 namespace {
-
-bool is_json(std::string_view bytes) {
-  // Past any byte-order mark, and the zero bytes of UTF-16.
-  take_while(bytes, [](char c) {
-    return static_cast<unsigned char>(c) <= ' ' || static_cast<unsigned char>(c) >= 0xBB;
-  });
-  return bytes.starts_with('{');
-}
 
 /// Our CSV has decimal points, whatever the user's own tables have.
 bool is_our_csv(const FoundTable& found) {
@@ -122,17 +111,8 @@ Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config
   TableSource source = config.plan;
   source.use_file(file);
   source.settings = source.settings.or_else(config.settings);
-  std::string bytes = read_file(file, limits::table_bytes);
-  TimeUnit unit = shop.scale.unit;
-  if (is_json(bytes)) {
-    const JsonPlan json = read_json_plan(
-        decode_text(std::exchange(bytes, {}), "", {file}, diagnostics), {file}, diagnostics);
-    source.rows = json.rows;
-    unit = json.unit.value_or(unit);
-  }
-  FoundTable found = source.rows
-                         ? locate_table(source, plan_table(), diagnostics)
-                         : locate_table(std::move(bytes), source, plan_table(), diagnostics);
+  FoundTable found = locate_table(source, plan_table(), diagnostics);
+  const TimeUnit unit = found.sheet.time_unit.value_or(shop.scale.unit);
   if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
   const Table table(std::move(found), source, plan_table(), diagnostics);
   Plan plan = PlanReader(table, shop, unit, times).read();

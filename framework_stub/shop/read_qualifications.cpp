@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <array>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -12,7 +14,8 @@ namespace eligo::host {
 namespace {
 
 bool is_marked(const Table& table, const Row& row, Column column) {
-  const std::string mark = fold(row.cells[column].text);
+  const std::string mark = fold(table.text(row, column));
+  if (row.cells[column].kind == CellKind::unusable) return false;
   if (is_one_of(mark, {"", "0", "0.0", "no", "n", "false", "-", "–"})) return false;
   if (is_one_of(mark, {"x", "1", "1.0", "yes", "y", "true", "✓", "✔", "✔\uFE0F"})) return true;
   table.diagnostics().error(
@@ -110,6 +113,14 @@ class MatrixReader {
       table_.diagnostics().warn(where, quote(name) + " is skipped as totals");
       return {.is_total = true};
     }
+    const auto [first, fresh] =
+        seen_[of_machine].emplace(of_machine ? std::string(name) : fold(name), where.line);
+    if (!fresh && !name.empty()) {
+      table_.diagnostics().warn(
+          where,
+          fmt::format("{} is repeated: it is also in row {}, and a mark in either place counts",
+                      quote(name), first->second));
+    }
     if (of_machine) return {.held = capabilities_of(name, where, draft_, table_.diagnostics())};
     if (name.empty()) table_.diagnostics().error(where, "the capability is missing");
     return {.capability = draft_.capability(name)};
@@ -154,6 +165,7 @@ class MatrixReader {
   ShopDraft& draft_;
   const std::vector<std::string>& names_;
   Column side_ = SIZE_MAX;
+  std::array<std::map<std::string, std::uint32_t>, 2> seen_;  ///< Capabilities, and machines.
 };
 
 }  // namespace

@@ -8,7 +8,7 @@ namespace eligo::host {
 
 inline TableKind plan_table() {
   return {.name = "schedule",
-          .sheet_names = {"schedule", "dispatch", "dispatchlist", "plan"},
+          .sheet_names = {"assignments", "schedule", "dispatch", "dispatchlist", "plan"},
           .fields = {{"job", true, {"jobid", "lotid", "lot", "lotno", "id"}},
                      {"machine", true, {"machineid", "resource", "tester", "tool", "equipment"}},
                      {"start", false, {"starttime"}},

@@ -55,15 +55,12 @@ std::vector<std::string_view> absent_fields(const Table& table) {
 
 UnusedColumns warn_of_unused_columns(const Table& table, const std::set<std::string>& used,
                                      std::string_view advice) {
-  std::set<std::string> quiet;
-  for (const std::string& header : table.settings().unused_columns)
-    quiet.insert(header_key(header));
   const std::vector<std::string_view> absent = absent_fields(table);
   UnusedColumns unused{std::string(table.kind().name), {}};
   std::vector<std::string> shown;
   for (const Column column : table.other_columns()) {
     const std::string& header = table.header().names[column];
-    if (used.contains(header) || quiet.contains(header_key(header))) continue;
+    if (used.contains(header) || is_declared_unused(table.settings(), header)) continue;
     unused.headers.push_back(header);
     shown.push_back(quote(header));
     if (const auto answer = misleading_use(header, table.kind())) {

@@ -18,6 +18,14 @@ std::string_view without_unit(std::string_view text) {
 
 }  // namespace
 
+LabelledNumber::LabelledNumber(std::string_view text) : number(take_prefix(text, "-") ? "-" : "") {
+  label = take_while(text, [](char c) { return !is_digit(c); });
+  double ignored = 0;
+  const char* const end = std::from_chars(text.data(), text.data() + text.size(), ignored).ptr;
+  number.append(text.data(), end);
+  label.append(" ").append(end, text.data() + text.size());
+}
+
 void CellValues::gather_marks() {
   marks_.resize(table_.header().names.size() + 1);
   table_.scan([&](const Row& row) {
@@ -77,6 +85,9 @@ std::string describe(Fault fault, std::string_view text, std::string_view expect
       return quote(text) +
              " does not show which is the day and which the month; write it as YYYY-MM-DD, or set "
              "`date_order: dmy` or `date_order: mdy` (--date-order)";
+    case Fault::unknown_label:
+      return "the cell's format shows it as " + quote(text) +
+             ", which has no unit of time; format it as a plain number, or with s, min, h or d";
     default: return fmt::format("{} is not {}", quote(text), expected);
   }
 }

@@ -11,6 +11,14 @@
 
 namespace eligo::host {
 
+/// The parts of a CellKind::labelled text: "-ca. 1.5 h" is -1.5 with the label "ca.  h".
+struct LabelledNumber {
+  explicit LabelledNumber(std::string_view text);
+
+  std::string number;
+  std::string label;
+};
+
 /// Reads a table's numbers and dates. What can be read in two ways is decided by the settings or
 /// else by the table's other cells, which are only looked at if it comes to that.
 class CellValues {
@@ -20,12 +28,15 @@ class CellValues {
   /// Calls parse(mark), again with the table's mark if the text is ambiguous.
   template <class Parse>
   auto with_mark(std::string_view text, CellKind kind, Column column, Parse parse) {
+    const bool stored_as_number = kind != CellKind::text && kind != CellKind::unusable;
     const auto parsed =
-        parse(kind == CellKind::number ? DecimalMark::point : table_.settings().decimal_mark);
+        parse(stored_as_number ? DecimalMark::point : table_.settings().decimal_mark);
     return parsed.fault == Fault::ambiguous_mark ? parse(mark_for(text, column)) : parsed;
   }
 
   Parsed<Decimal> number(std::string_view text, CellKind kind, Column column) {
+    if (kind == CellKind::labelled)
+      return parse_number(LabelledNumber(text).number, DecimalMark::point);
     return with_mark(text, kind, column,
                      [&](DecimalMark mark) { return parse_number(text, mark); });
   }

@@ -96,11 +96,15 @@ class Decoder {
     }
     char* in = bytes_.data();
     std::array<char, 1 << 16> chunk;
-    for (std::size_t unread = bytes_.size(); unread > 0;) {
+    std::size_t unread = bytes_.size();
+    // A last call without input gives up the letter that was held back in case an accent followed.
+    for (bool flushed = false; !flushed;) {
+      flushed = unread == 0;
       char* out = chunk.data();
       std::size_t room = chunk.size();
       const bool failed =
-          iconv(converter.get(), &in, &unread, &out, &room) == SIZE_MAX && errno != E2BIG;
+          iconv(converter.get(), flushed ? nullptr : &in, &unread, &out, &room) == SIZE_MAX &&
+          errno != E2BIG;
       if (text.size() + chunk.size() > limits::table_bytes / 2) {
         diagnostics_.fail(
             file_, fmt::format("the file is past the limit of {} MiB for text that is not in UTF-8",

@@ -33,7 +33,8 @@ void match_fields(Header& header, const TableKind& kind, const TableSource& sour
     whole_keys.push_back(plausible ? header_key(name) : "");
     name_keys.push_back(plausible ? split_note(name).name_key : "");
   }
-  header.matches.resize(kind.fields.size());
+  header.matches.assign(kind.fields.size(), {});
+  header.fields_found = 0;
   std::vector<bool> taken(header.names.size());
   const auto claim = [&](std::size_t field, const std::string& key, bool mapped) {
     for (const auto* keys : {&whole_keys, &name_keys}) {
@@ -99,6 +100,33 @@ Header first_spanning(const std::vector<Header>& rows) {
   });
 }
 
+/// Where the first field's header is merged down, the rows beside it are header too: "Duration"
+/// above "(h)" is one name. A title across several columns only groups the names below it.
+bool join_rows_below(Header& header, const Sheet& sheet) {
+  const std::size_t key =
+      header.matches.front().empty()
+          ? std::ranges::find_if_not(header.names, &std::string::empty) - header.names.begin()
+          : header.matches.front().front();
+  if (!sheet.grid || key == header.names.size()) return false;
+  const auto reader = sheet.rows();
+  Row row;
+  for (std::size_t i = 0; i <= header.rows_above; ++i) reader->next(row);
+  std::vector<bool> is_title(row.cells.size());
+  for (std::size_t column = 1; column < row.cells.size(); ++column)
+    is_title[column - 1] = row.cells[column].merged == Merged::from_left;
+  for (; reader->next(row) && row.cells[key].merged == Merged::from_above; ++header.height) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+      const Cell& cell = row.cells[column];
+      if (cell.blank() || cell.merged != Merged::no) continue;
+      std::string& name = header.names[column];
+      if (is_title[column] && row.cells[column + 1].merged == Merged::no) name.clear();
+      is_title[column] = false;
+      name.append(name.empty() ? "" : " ").append(trim(cell.text));
+    }
+  }
+  return header.height > 1;
+}
+
 }  // namespace
 
 bool Header::better_than(const Header& other) const {
@@ -110,7 +138,7 @@ bool Header::better_than(const Header& other) const {
 }
 
 Header find_header(const Sheet& sheet, const TableKind& kind, const TableSource& source) {
-  std::vector<Header> rows = first_rows(sheet, source.rows ? 1 : rows_searched);
+  std::vector<Header> rows = first_rows(sheet, source.rows || sheet.is_json ? 1 : rows_searched);
   if (rows.empty()) rows.emplace_back();
   for (Header& row : rows) match_fields(row, kind, source);
   // A title such as "Name: floor 2" may have an alias, but seldom a field's own name.
@@ -118,6 +146,7 @@ Header find_header(const Sheet& sheet, const TableKind& kind, const TableSource&
     return std::tuple(row.complete, row.fields_found, has_first_field_by_name(row, kind));
   });
   if (!best.complete && (kind.may_be_matrix || best.fields_found == 0)) best = first_spanning(rows);
+  if (join_rows_below(best, sheet)) match_fields(best, kind, source);
   best.rows_as_wide = std::ranges::count_if(rows, [&](const Header& row) {
     return row.names.size() > 1 && row.names.size() == best.names.size();
   });

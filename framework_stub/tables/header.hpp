@@ -14,6 +14,7 @@ namespace eligo::host {
 /// The row of a sheet that names the columns.
 struct Header {
   std::size_t rows_above = 0;
+  std::size_t height = 1;  ///< In rows.
   std::uint32_t line = 0;
   std::vector<std::string> names;
   /// For each field of the kind, the columns that match it best. More than one is a mistake.

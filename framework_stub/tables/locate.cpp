@@ -1,5 +1,6 @@
 #include "framework_stub/tables/locate.hpp"
 
+#include <array>
 #include <optional>
 
 #include <fmt/core.h>
@@ -10,6 +11,7 @@
 #include "framework_stub/tables/encoding.hpp"
 #include "framework_stub/tables/file_bytes.hpp"
 #include "framework_stub/tables/header_text.hpp"
+#include "framework_stub/tables/json_sheet.hpp"
 #include "framework_stub/tables/workbook.hpp"
 
 namespace eligo::host {
@@ -23,12 +25,40 @@ std::string_view possible_separators(std::string_view text) {
   return named ? text.substr(0, 1) : ",;\t|";
 }
 
+/// Programs give such files the name .xls or .csv.
+void refuse_markup(std::string_view text, const Location& file, Diagnostics& diagnostics) {
+  const std::string head = fold(text.substr(0, 2048));
+  const auto begins = [&](auto start) { return head.starts_with(start); };
+  if (!std::ranges::any_of(std::array{"<?xml", "<workbook", "<!doctype", "<html", "<head", "<meta",
+                                      "<style", "<table", "mime-version:"},
+                           begins))
+    return;
+  const auto has = [&](const char* part) { return head.find(part) != head.npos; };
+  const char* const format = has("office:spreadsheet") && has("workbook") && !has("<html")
+                                 ? "an XML Spreadsheet 2003 (SpreadsheetML)"
+                             : has("opendocument")              ? "an OpenDocument file"
+                             : begins("<?xml") && !has("<html") ? "XML"
+                                                                : "a web page (HTML)";
+  diagnostics.fail(file, fmt::format("this is {}; save it as .xlsx or CSV", format));
+}
+
 FoundTable locate_in_text(std::string bytes, const TableSource& source, const TableKind& kind,
                           Diagnostics& diagnostics) {
   const Location file{source.file};
-  const bool ours = kind.may_be_ours && valid_utf8_length(bytes) == bytes.size();
+  // JSON is UTF-8, whatever the other tables are.
+  const bool utf8 =
+      (kind.may_be_ours || is_json(bytes, source.file)) && valid_utf8_length(bytes) == bytes.size();
   const auto text = std::make_shared<const std::string>(
-      decode_text(std::move(bytes), ours ? "" : source.settings.encoding, file, diagnostics));
+      decode_text(std::move(bytes), utf8 ? "" : source.settings.encoding, file, diagnostics));
+  if (is_json(*text, source.file)) {
+    const Sheet sheet = read_json_sheet(*text, source, kind, diagnostics);
+    return {sheet, find_header(sheet, kind, source)};
+  }
+  refuse_markup(*text, file, diagnostics);
+  if (!source.sheet.empty() && !source.where.file.empty()) {
+    diagnostics.warn(source.where, printable(source.file.string()) +
+                                       " is no workbook, so `sheet:` has no effect");
+  }
   std::optional<FoundTable> best;
   for (const char separator : possible_separators(*text)) {
     // A bar also separates the items in a cell, so it comes last and must show our fields.
@@ -80,7 +110,14 @@ FoundTable locate_in_workbook(const Workbook& book, const TableSource& source,
       if (candidates.size() < 2) candidates.push_back(std::move(found));
     }
   }
-  if (candidates.empty()) return open(book.sheets().front());
+  if (candidates.empty()) {
+    const auto& first = book.sheets().front();
+    if (first.hidden) {
+      diagnostics.warn({.file = source.file, .sheet = first.name},
+                       "this hidden sheet is read, since all that are shown are empty");
+    }
+    return open(first);
+  }
   if (candidates.size() == 1 || kind.may_be_ours) return std::move(candidates.front());
   diagnostics.fail({source.file},
                    fmt::format("which sheet has the {0}? Name it with `sheet:`, or call it '{0}'; "
@@ -99,10 +136,6 @@ FoundTable locate_table(std::string bytes, const TableSource& source, const Tabl
     diagnostics.fail(
         {source.file},
         "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
-  }
-  if (!source.sheet.empty() && !source.where.file.empty()) {
-    diagnostics.warn(source.where, printable(source.file.string()) +
-                                       " is no workbook, so `sheet:` has no effect");
   }
   return locate_in_text(std::move(bytes), source, kind, diagnostics);
 }

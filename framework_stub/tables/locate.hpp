@@ -12,7 +12,7 @@ struct FoundTable {
   Header header;
 };
 
-/// Tells a workbook from text by its content, and picks the sheet, or the encoding and separator.
+/// Tells a workbook from text by its content, and picks the sheet, or the encoding and syntax.
 /// `bytes` are those of source.file. Throws BadInput.
 FoundTable locate_table(std::string bytes, const TableSource& source, const TableKind& kind,
                         Diagnostics& diagnostics);

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "framework_stub/base/location.hpp"
 #include "framework_stub/tables/csv_reader.hpp"
 #include "framework_stub/tables/grid.hpp"
+#include "framework_stub/values/time_scale.hpp"
 
 namespace eligo::host {
 
@@ -15,6 +17,8 @@ struct Sheet {
   std::shared_ptr<const std::string> text{};
   char separator = '\0';
   std::shared_ptr<const Grid> grid{};
+  bool is_json = false;                 ///< The first row is the header, and no row is a remark.
+  std::optional<TimeUnit> time_unit{};  ///< Of plain numbers, if the file names one.
 
   [[nodiscard]] std::unique_ptr<RowReader> rows() const {
     return grid ? grid->rows() : std::make_unique<CsvReader>(*text, separator);

@@ -38,7 +38,7 @@ Table::Table(FoundTable found, const TableSource& source, TableKind kind, Diagno
       header_(std::move(found.header)),
       kind_(std::move(kind)),
       settings_(source.settings),
-      is_inline_(source.rows != nullptr),
+      is_inline_(source.rows != nullptr || sheet_.is_json),
       diagnostics_(diagnostics) {
   if (header_.names.empty() && !is_inline_) {
     diagnostics_.fail(where(), "the table is empty: it has not even a header");
@@ -51,14 +51,14 @@ Table::Table(FoundTable found, const TableSource& source, TableKind kind, Diagno
   } else {
     check_fields(source);
   }
-  std::vector<bool> is_field(header_.names.size());
+  is_field_.resize(header_.names.size());
   for (const auto& columns : header_.matches) {
-    if (!columns.empty()) is_field[columns.front()] = true;
+    if (!columns.empty()) is_field_[columns.front()] = true;
   }
   for (Column column = 0; column < header_.names.size(); ++column) {
     const bool named = !header_.names[column].empty();
     if (named) named_width_ = column + 1;
-    if (!is_field[column]) (named ? other_columns_ : unnamed_columns_).push_back(column);
+    if (!is_field_[column]) (named ? other_columns_ : unnamed_columns_).push_back(column);
   }
   check_size();
   warn_of_rows_above();
@@ -83,7 +83,7 @@ void Table::check_fields(const TableSource& source) {
                                      quote(header_.names[columns[0]]),
                                      quote(header_.names[columns[1]]), field.name));
       readable = false;
-    } else if (columns.empty() && field.required && is_inline_) {
+    } else if (columns.empty() && field.required && source.rows) {
       columns = {header_.names.size()};  // So that each entry is told what it lacks.
       header_.names.emplace_back(field.name);
     } else if (columns.empty() && (field.required || mapped)) {

@@ -14,7 +14,7 @@ namespace eligo::host {
 
 using Column = std::size_t;
 
-/// The one reader of jobs, machines, qualifications and schedules, in CSV, TSV, xlsx or YAML.
+/// The one reader of jobs, machines, qualifications and schedules, in CSV, xlsx, JSON or YAML.
 /// It reports faults to the Diagnostics, which must outlive it.
 class Table {
  public:
@@ -56,7 +56,10 @@ class Table {
 
   /// Zero unless the table is separated text.
   [[nodiscard]] char separator() const { return sheet_.separator; }
+  /// Whether it is entries in the config or in JSON, which have no titles and no totals.
   [[nodiscard]] bool is_inline() const { return is_inline_; }
+  /// Of plain numbers, if the file names one.
+  [[nodiscard]] std::optional<TimeUnit> time_unit() const { return sheet_.time_unit; }
   [[nodiscard]] const ReadSettings& settings() const { return settings_; }
   [[nodiscard]] Diagnostics& diagnostics() const { return diagnostics_; }
 
@@ -68,6 +71,7 @@ class Table {
   [[nodiscard]] std::unique_ptr<RowReader> rows_below_header() const;
   [[nodiscard]] bool holds_data(const Row& row) const;
   [[nodiscard]] bool check_shape(const Row& row) const;
+  void fill_row(Row& row) const;
   void warn_of_swallowed_rows(const Row& row) const;
   void report_unusable(const Row& row, Column column) const;
 
@@ -77,6 +81,7 @@ class Table {
   ReadSettings settings_;
   bool is_inline_;
   Diagnostics& diagnostics_;
+  std::vector<bool> is_field_;
   std::vector<Column> other_columns_;
   std::vector<Column> unnamed_columns_;
   std::size_t named_width_ = 0;  ///< Up to the last column that has a header.

@@ -32,12 +32,32 @@ bool are_even(RowReader& reader) {
   return count > 1;
 }
 
+std::string describe_flaw(const Cell& cell) {
+  const std::string text = quote(cell.text);
+  switch (cell.flaw) {
+    case Flaw::no_result:
+      return "the formula " + text +
+             " has no stored result; open the workbook in a spreadsheet program and save it";
+    case Flaw::negative_time:
+      return "the cell holds a negative time, " + text +
+             "; if it spans midnight, give its times their dates";
+    case Flaw::not_a_date:
+      return "the cell holds " + text +
+             ", but its format shows that as a date or time that cannot be meant; give it a "
+             "number's format";
+    case Flaw::merged:
+      return text + " is merged into this column from another; unmerge the cells, and fill each";
+    case Flaw::nested: return text + " is neither a value nor a list of values";
+    default: return "the cell holds an error, " + text + "; mend it in the workbook";
+  }
+}
+
 }  // namespace
 
 std::unique_ptr<RowReader> Table::rows_below_header() const {
   auto reader = sheet_.rows();
   Row skipped;
-  for (std::size_t i = 0; i <= header_.rows_above; ++i) reader->next(skipped);
+  for (std::size_t i = 0; i < header_.rows_above + header_.height; ++i) reader->next(skipped);
   return reader;
 }
 
@@ -84,6 +104,23 @@ bool Table::check_shape(const Row& row) const {
   return false;
 }
 
+/// A cell that is merged across holds for each column that is of its sort, as those of a matrix
+/// are. The row's first is left alone, since it may be a heading or the label of totals.
+void Table::fill_row(Row& row) const {
+  row.cells.resize(header_.names.size(), {.line = row.line});
+  if (!sheet_.grid) return;
+  const Column first = std::ranges::find_if_not(row.cells, &Cell::blank) - row.cells.begin();
+  for (Column column = first, source = first; column < row.cells.size(); ++column) {
+    if (row.cells[column].merged != Merged::from_left) source = column;
+    if (source == column || source == first || row.cells[source].blank()) continue;
+    if (is_field_[column]) {
+      row.cells[column] = flawed(row.cells[source].text, Flaw::merged, row.line);
+    } else if (!is_field_[source] && !header_.names[column].empty()) {
+      row.cells[column] = row.cells[source];
+    }
+  }
+}
+
 /// A stray quote that a later one happens to close makes the rows between them one cell.
 void Table::warn_of_swallowed_rows(const Row& row) const {
   for (Column column = 0; column < row.cells.size(); ++column) {
@@ -114,7 +151,7 @@ void Table::for_each_row(const std::function<void(const Row&)>& visit) const {
                                        quote(row.cells.front().text)));
       }
     }
-    row.cells.resize(header_.names.size(), {.line = row.line});
+    fill_row(row);
     if (row.has_line_break) warn_of_swallowed_rows(row);
     std::erase_if(unread, [&](Column column) {
       if (row.cells[column].blank()) return false;
@@ -131,20 +168,13 @@ void Table::scan(const std::function<void(const Row&)>& visit) const {
   const auto reader = rows_below_header();
   for (Row row; reader->next(row);) {
     if (row.open_quote || !holds_data(row)) continue;
-    row.cells.resize(header_.names.size(), {.line = row.line});
+    fill_row(row);
     visit(row);
   }
 }
 
 void Table::report_unusable(const Row& row, Column column) const {
-  const std::string_view text = row.cells[column].text;
-  diagnostics_.error(
-      where(row, column),
-      text.starts_with('=')
-          ? fmt::format("the formula {} has no stored result; open the workbook in a "
-                        "spreadsheet program and save it",
-                        quote(text))
-          : fmt::format("the cell holds an error, {}; mend it in the workbook", quote(text)));
+  diagnostics_.error(where(row, column), describe_flaw(row.cells[column]));
 }
 
 }  // namespace eligo::host

@@ -1,18 +1,31 @@
 #include "framework_stub/tables/time_column.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/tables/header_text.hpp"
+#include "framework_stub/values/clock_parser.hpp"
 
 namespace eligo::host {
+namespace {
+
+bool is_foreign_unit(std::string_view word) {
+  return is_one_of(word, {"ms", "msec", "milliseconds", "µs", "week", "weeks", "months", "shifts"});
+}
+
+}  // namespace
 
 TimeColumn::TimeColumn(const Table& table, CellValues& values, Column column, TimeUnit unit,
                        std::optional<std::string_view> heading)
-    : table_(table), values_(values), column_(column), unit_(unit), style_{unit} {
+    : table_(table),
+      values_(values),
+      column_(column),
+      unit_(unit),
+      style_{table.time_unit().value_or(unit)} {
   read_header(heading.value_or(table.header().names[column]));
 }
 
@@ -25,8 +38,7 @@ void TimeColumn::read_header(std::string_view header) {
   }
   // Outside a note, one letter is too little to be a unit.
   for (const std::string& word : header_words(note.empty() ? header : note)) {
-    if (is_one_of(word,
-                  {"ms", "msec", "milliseconds", "µs", "week", "weeks", "months", "shifts"})) {
+    if (is_foreign_unit(word)) {
       table_.diagnostics().error(
           where,
           quote(word) + " is not a unit that can be read; use seconds, minutes, hours or days");
@@ -41,10 +53,34 @@ void TimeColumn::read_header(std::string_view header) {
   if (note.empty()) return;
   table_.diagnostics().warn(
       where, fmt::format("{} is not a unit of time, so plain numbers are read as {}", quote(note),
-                         unit_name(unit_)));
+                         unit_name(style_.plain_unit)));
+}
+
+/// The label's first unit holds, as in "min/pc". A label without words is only decoration.
+Parsed<Duration> TimeColumn::labelled_duration(std::string_view text) const {
+  const LabelledNumber parts(text);
+  DurationStyle style{style_.plain_unit, false, DecimalMark::point};
+  bool understood = true;
+  for (const std::string& word : header_words(parts.label)) {
+    const auto unit = parse_time_unit(word);
+    style.plain_unit = unit.value_or(style.plain_unit);
+    understood = unit || (understood && word.size() == 1 && std::isalpha(word[0] & 0x7F) == 0);
+    if (unit || is_foreign_unit(word)) break;
+  }
+  if (!understood) return {.fault = Fault::unknown_label};
+  return parse_duration(parts.number, style, unit_);
 }
 
 Parsed<Duration> TimeColumn::try_duration(std::string_view text, CellKind kind) {
+  if (kind == CellKind::labelled) return labelled_duration(text);
+  if (kind == CellKind::truncated && style_.plain_unit != TimeUnit::days &&
+      !std::exchange(warned_of_days_, true)) {
+    table_.diagnostics().warn(
+        table_.where(table_.header().line, column_),
+        fmt::format("{} is shown without its decimals, and is read as {}; if it is days, as pandas "
+                    "saves a timedelta, put (days) in the header",
+                    quote(text), unit_name(style_.plain_unit)));
+  }
   if (colon_is_doubtful_ && std::ranges::count(text, ':') == 1) {
     colon_is_doubtful_ = false;
     table_.diagnostics().warn(
@@ -73,11 +109,41 @@ std::optional<Fraction> TimeColumn::duration(const Row& row) {
   return parsed.value.length;
 }
 
+/// Digits alone are a duration, but programs also write dates and times so: 20260302, 0600.
+bool TimeColumn::digits_are_a_date(const Row& row, const std::optional<ClockTime>& start) {
+  const std::string_view text = trim(row.cells[column_].text);
+  const auto number = text.size() >= 4 ? parse_plain<std::int64_t>(text) : std::nullopt;
+  if (!number) return false;
+  const bool is_date =
+      text.size() >= 8 && text.starts_with("20") && parse_clock_time(text, DateOrder::unknown);
+  // 20260302 seconds are less than a year, which a plan of ours may last.
+  const bool may_be_length = text.size() == 8 && style_.plain_unit == TimeUnit::seconds;
+  if (is_date && start && !may_be_length) return true;
+  constexpr std::int64_t year = 366 * seconds_in(TimeUnit::days);
+  const auto near_start = [&](std::int64_t seconds) {
+    return start && start->has_date && text.size() >= 10 && seconds > start->seconds - year &&
+           seconds < start->seconds + year;
+  };
+  const char* const other = is_date                                              ? "a date"
+                            : near_start(*number) || near_start(*number / 1000)  ? "a Unix time"
+                            : start && text.size() == 4 && text.starts_with('0') ? "a time of day"
+                                                                                 : nullptr;
+  if (other != nullptr && !std::exchange(warned_of_digits_, true)) {
+    table_.diagnostics().warn(
+        table_.where(row, column_),
+        fmt::format("{} is read as that many {}; if it is {}, {}write it as in 2026-03-02 06:00",
+                    quote(text), unit_name(style_.plain_unit), other,
+                    start ? "" : "set `start:` and "));
+  }
+  return false;
+}
+
 std::optional<Fraction> TimeColumn::moment(const Row& row, const std::optional<ClockTime>& start) {
   const std::string_view text = trim(row.cells[column_].text);
   const CellKind kind = row.cells[column_].kind;
   if (kind == CellKind::unusable) return duration(row);
-  const Fault as_duration = try_duration(text, kind).fault;
+  const Fault as_duration =
+      digits_are_a_date(row, start) ? Fault::malformed : try_duration(text, kind).fault;
   const bool may_be_time_of_day = start && kind == CellKind::text && text.find(':') != text.npos;
   if (as_duration == Fault::negative && text.starts_with('-')) {
     if (const auto before = try_duration(text.substr(1), kind)) {

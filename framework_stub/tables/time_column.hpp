@@ -28,6 +28,8 @@ class TimeColumn {
 
  private:
   void read_header(std::string_view header);
+  [[nodiscard]] Parsed<Duration> labelled_duration(std::string_view text) const;
+  [[nodiscard]] bool digits_are_a_date(const Row& row, const std::optional<ClockTime>& start);
   std::optional<Fraction> since_start(const Row& row, const ClockTime& time,
                                       const ClockTime& start);
   std::nullopt_t refuse(const Row& row, std::string_view message) const;
@@ -38,6 +40,8 @@ class TimeColumn {
   TimeUnit unit_;
   DurationStyle style_;
   bool colon_is_doubtful_ = false;  ///< Under a header in seconds, until the warning.
+  bool warned_of_days_ = false;
+  bool warned_of_digits_ = false;
   bool warned_of_rounding_ = false;
   bool warned_of_time_of_day_ = false;
   bool has_clock_times_ = false;

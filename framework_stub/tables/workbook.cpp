@@ -28,9 +28,11 @@ Relationships relationships_of(const XmlArchive& archive, const std::filesystem:
                   if (found.size() > limits::columns)
                     archive.refuse_damaged("it has too many parts");
                   const std::string_view type = tag["Type"];
+                  std::string target(tag["Target"]);
+                  std::ranges::replace(target, '\\', '/');
                   found[std::string(tag["Id"])] = {
                       std::string(type.substr(type.rfind('/') + 1)),
-                      (folder / tag["Target"]).lexically_normal().relative_path()};
+                      (folder / target).lexically_normal().relative_path()};
                 }});
   return found;
 }
@@ -46,6 +48,8 @@ std::string part_of_kind(const Relationships& relationships, std::string_view ki
 
 Workbook::Workbook(std::string_view bytes, const Location& file)
     : file_(file), archive_(bytes, file) {
+  if (archive_.has("content.xml")) archive_.refuse_damaged("it is an OpenDocument file (.ods)");
+  if (archive_.has("xl/workbook.bin")) archive_.refuse_damaged("it is a binary workbook (.xlsb)");
   const std::string main_part = part_of_kind(relationships_of(archive_, ""), "officeDocument");
   Relationships parts = relationships_of(archive_, main_part);
   archive_.parse(main_part, {.open = [&](const XmlTag& tag) {
@@ -80,17 +84,18 @@ void Workbook::read_shared_strings(const std::string& part) {
 }
 
 void Workbook::read_styles(const std::string& part) {
-  std::map<std::uint32_t, NumberFormat> coded;
-  std::string list;  // Other lists have elements of the same names.
+  constexpr std::size_t longest_code = 1024;  // Four times what a spreadsheet takes.
+  std::string list;                           // Other lists have elements of the same names.
   const auto open = [&](const XmlTag& tag) {
     if (is_one_of(tag.name, {"numFmts", "cellXfs", "cellStyleXfs", "dxfs"})) list = tag.name;
     const auto id = parse_plain<std::uint32_t>(tag["numFmtId"]).value_or(0);
     if (list == "numFmts" && tag.name == "numFmt") {
-      coded[id] = NumberFormat::from_code(tag["formatCode"]);
+      if (tag["formatCode"].size() > longest_code) archive_.refuse_damaged("a format is too long");
+      formats_.insert_or_assign(id, NumberFormat(tag["formatCode"]));
     } else if (list == "cellXfs" && tag.name == "xf") {
-      styles_.push_back(coded.contains(id) ? coded[id] : NumberFormat::built_in(id));
+      styles_.push_back(&formats_.try_emplace(id, built_in_format(id)).first->second);
     }
-    if (coded.size() + styles_.size() > limits::columns) {
+    if (formats_.size() + styles_.size() > limits::columns) {
       archive_.refuse_damaged("it has too many styles");
     }
   };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,7 +38,8 @@ class Workbook {
   XmlArchive archive_;
   std::vector<SheetEntry> sheets_;
   StringColumn shared_strings_;
-  std::vector<NumberFormat> styles_;
+  std::map<std::uint32_t, NumberFormat> formats_;
+  std::vector<const NumberFormat*> styles_;
   bool dates_from_1904_ = false;
   bool never_computed_ = false;  ///< Libraries that write formulas store 0 as their result.
 };

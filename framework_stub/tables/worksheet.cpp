@@ -1,3 +1,4 @@
+#include <array>
 #include <cmath>
 #include <optional>
 #include <utility>
@@ -17,36 +18,35 @@ class Workbook::SheetReader {
 
   void open(const XmlTag& tag) {
     if (tag.name == "c") {
-      column_ = tag["r"].empty() ? next_column_ : address(tag["r"]).column;
-      next_column_ = column_ + 1;
-      type_ = tag["t"];
-      style_ = parse_plain<std::size_t>(tag["s"]).value_or(0);
-      value_.text.clear();
-      formula_.reset();
+      open_cell(tag);
     } else if (tag.name == "row") {
       line_ = parse_plain<std::uint32_t>(tag["r"]).value_or(line_ + 1);
       next_column_ = 0;
       row_started_ = false;
       row_hidden_ = is_one_of(tag["hidden"], {"1", "true"});
+    } else if (tag.name == "col" && is_one_of(tag["hidden"], {"1", "true"})) {
+      hidden_columns_[parse_plain<std::uint32_t>(tag["max"]).value_or(0)] =
+          parse_plain<std::uint32_t>(tag["min"]).value_or(0);
     } else if (tag.name == "mergeCell") {
       const std::string_view range = tag["ref"];
       const Address first = address(range.substr(0, range.find(':')));
       const Address last = address(range.substr(range.find(':') + 1));
-      if (last.line > first.line) merges_.push_back({first.column, first.line, last.line});
+      merges_.push_back({first.column, last.column, first.line, last.line});
     } else {
-      value_.open(tag.name);
+      inline_.open(tag.name);
     }
   }
 
   void close(std::string_view name, std::string_view text) {
     if (name == "v") {
-      append_unescaped(value_.text, text);
+      append_unescaped(value_, text);
+      has_value_ = true;
     } else if (name == "c") {
       add_cell();
     } else if (name == "f") {
       formula_ = text;
     } else {
-      value_.close(name, text);
+      inline_.close(name, text);
     }
   }
 
@@ -61,59 +61,91 @@ class Workbook::SheetReader {
     std::uint32_t line;
   };
 
-  /// From "B7".
+  /// From "B7", "b7" or "$B$7".
   [[nodiscard]] Address address(std::string_view text) const {
     std::string_view digits = text;
-    const auto letters = take_while(digits, [](char c) { return c >= 'A' && c <= 'Z'; });
+    take_prefix(digits, "$");
+    const auto letters =
+        take_while(digits, [](char c) { return (c | ' ') >= 'a' && (c | ' ') <= 'z'; });
+    take_prefix(digits, "$");
     const auto line = parse_plain<std::uint32_t>(digits);
     if (letters.empty() || letters.size() > 3 || !line) {
       book_.archive_.refuse_damaged(quote(text) + " is no cell");
     }
     std::uint32_t column = 0;
-    for (const char letter : letters) column = column * 26 + (letter - 'A' + 1);
+    for (const char letter : letters) column = column * 26 + ((letter | ' ') - 'a' + 1);
     return {column - 1, *line};
   }
 
+  void open_cell(const XmlTag& tag) {
+    column_ = next_column_;
+    if (const std::string_view reference = tag["r"]; !reference.empty()) {
+      const Address given = address(reference);
+      column_ = given.column;
+      if (std::exchange(line_, given.line) != given.line) row_started_ = false;
+    }
+    next_column_ = column_ + 1;
+    type_ = tag["t"];
+    style_ = parse_plain<std::size_t>(tag["s"]).value_or(0);
+    inline_.text.clear();
+    value_.clear();
+    has_value_ = false;
+    formula_.reset();
+  }
+
   void add_cell() {
-    const Cell cell = read_cell();
+    Cell cell = read_cell();
     if (cell.text.empty()) return;
+    cell.line = line_;
     if (!std::exchange(row_started_, true)) grid_.start_row(line_);
     grid_.add(column_, cell);
-    if (row_hidden_ && !std::exchange(warned_of_hidden_, true)) {
+    const auto hidden = hidden_columns_.upper_bound(column_);
+    const bool column_hidden = hidden != hidden_columns_.end() && hidden->second <= column_ + 1;
+    if ((row_hidden_ || column_hidden) && !std::exchange(warned_of_hidden_[row_hidden_], true)) {
       diagnostics_.warn(grid_.where().at(line_),
-                        "hidden and filtered rows are read like any other");
+                        row_hidden_ ? "hidden and filtered rows are read like any other"
+                                    : "hidden columns are read like any other");
     }
   }
 
+  /// An empty text is a result, but only where it is stored.
+  [[nodiscard]] bool lacks_result() const {
+    if (!formula_ || !inline_.text.empty()) return false;
+    if (book_.never_computed_) return is_one_of(value_, {"", "0"});
+    return value_.empty() && !(has_value_ && type_ == "str");
+  }
+
   Cell read_cell() {
-    std::string& text = value_.text;
-    const bool no_result = text.empty() ? type_ != "str" : text == "0" && book_.never_computed_;
-    if (formula_ && no_result) {
-      text = "=" + *formula_;
-      return {text, line_, CellKind::unusable};
-    }
-    if (text.empty()) return {};
+    if (lacks_result()) return flawed(shown_ = "=" + *formula_, Flaw::no_result);
+    const NumberFormat& format = style_ < book_.styles_.size() ? *book_.styles_[style_] : general_;
+    if (!inline_.text.empty() && (value_.empty() || type_ == "inlineStr"))
+      return format.show(inline_.text, shown_);
+    const std::string_view value = trim(value_);
+    if (value.empty()) return {};
     if (type_ == "s") {
-      const auto index = parse_plain<std::size_t>(trim(text));
+      const auto index = parse_plain<std::size_t>(value);
       if (!index || *index >= book_.shared_strings_.size()) {
         book_.archive_.refuse_damaged("a cell's text is missing");
       }
-      return {book_.shared_strings_[*index], line_};
+      return format.show(book_.shared_strings_[*index], shown_);
     }
-    if (type_ == "b") return {is_one_of(text, {"0", "false"}) ? "FALSE" : "TRUE", line_};
-    if (type_ == "e") return {text, line_, CellKind::unusable};
-    const auto number = type_.empty() || type_ == "n" ? parse_plain<double>(text) : std::nullopt;
-    if (!number || !std::isfinite(*number)) return {text, line_};
-    const auto format = style_ < book_.styles_.size() ? book_.styles_[style_] : NumberFormat{};
-    const CellKind kind = format.show(*number, book_.dates_from_1904_, text);
-    return {text, line_, kind};
+    if (type_ == "b") return {is_one_of(value, {"0", "false"}) ? "FALSE" : "TRUE"};
+    if (type_ == "e") return flawed(value, Flaw::error);
+    const auto number = type_.empty() || type_ == "n" ? parse_plain<double>(value)
+                        : type_ == "d" ? serial_of_iso_time(value, book_.dates_from_1904_)
+                                       : std::nullopt;
+    if (!number || !std::isfinite(*number) || (type_ == "d" && !format.shows_time(*number)))
+      return format.show(value_, shown_);
+    return format.show(*number, book_.dates_from_1904_, shown_);
   }
 
   const Workbook& book_;
   Grid grid_;
   Diagnostics& diagnostics_;
   std::vector<Grid::Merge> merges_;
-  bool warned_of_hidden_ = false;
+  const NumberFormat general_{"General"};
+  std::map<std::uint32_t, std::uint32_t> hidden_columns_;  ///< From last to first, counting from 1.
+  std::array<bool, 2> warned_of_hidden_{};                 ///< Columns, and rows.
 
   std::uint32_t line_ = 0;
   bool row_started_ = false;
@@ -123,7 +155,10 @@ class Workbook::SheetReader {
   std::uint32_t column_ = 0;
   std::string type_;
   std::size_t style_ = 0;
-  RichText value_;
+  RichText inline_;
+  std::string value_;
+  bool has_value_ = false;
+  std::string shown_;
   std::optional<std::string> formula_;
 };
 

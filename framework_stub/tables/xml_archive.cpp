@@ -1,6 +1,8 @@
 #include "framework_stub/tables/xml_archive.hpp"
 
+#include <charconv>
 #include <exception>
+#include <set>
 #include <vector>
 
 #include <expat.h>
@@ -10,11 +12,26 @@
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/base/text.hpp"
 
 namespace eligo::host {
 namespace {
 
 std::string_view local_name(std::string_view name) { return name.substr(name.find(':') + 1); }
+
+/// A part's name is a URI whose case does not matter. Some programs write it as a Windows path.
+std::string part_key(std::string_view name) {
+  std::string key;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    std::uint8_t byte = name[i];
+    const char* const digits = name.data() + i + 1;
+    if (byte == '%' && i + 2 < name.size() &&
+        std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2)
+      i += 2;
+    key += byte == '\\' ? '/' : static_cast<char>(byte);
+  }
+  return fold(key.substr(key.starts_with('/') ? 1 : 0));
+}
 
 /// Expat is C, so an exception waits outside it until it has returned.
 class XmlStream {
@@ -58,13 +75,26 @@ class XmlStream {
   void open(const char* name, const char** attributes) {
     check(++depth_, limits::nesting, "levels of nesting");
     text_.clear();
-    handlers_.open({local_name(name), attributes});
+    const XmlTag tag{local_name(name), attributes};
+    if (depth_ == 1) {
+      for (std::string_view prefixes = tag["Ignorable"]; !prefixes.empty();
+           take_prefix(prefixes, " "))
+        ignorable_.emplace(take_while(prefixes, [](char c) { return c != ' '; }));
+    }
+    if (skipped_depth_ == 0 && is_extension(name)) skipped_depth_ = depth_;
+    if (skipped_depth_ == 0) handlers_.open(tag);
   }
 
   void close(const char* name) {
-    --depth_;
-    handlers_.close(local_name(name), text_);
+    if (skipped_depth_ == 0) handlers_.close(local_name(name), text_);
+    if (skipped_depth_ == depth_--) skipped_depth_ = 0;
     text_.clear();
+  }
+
+  [[nodiscard]] bool is_extension(std::string_view name) const {
+    const std::size_t colon = name.find(':');
+    return is_one_of(local_name(name), {"Choice", "extLst"}) ||
+           (colon != name.npos && ignorable_.contains(name.substr(0, colon)));
   }
 
   void append(const char* text, int length) {
@@ -82,7 +112,9 @@ class XmlStream {
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr),
                                                                   &XML_ParserFree};
   std::string text_;
+  std::set<std::string, std::less<>> ignorable_;  ///< Prefixes.
   std::size_t depth_ = 0;
+  std::size_t skipped_depth_ = 0;  ///< Of the extension that is open, if any.
   std::size_t unreported_bytes_ = 0;
   std::exception_ptr thrown_;
 };
@@ -90,10 +122,13 @@ class XmlStream {
 }  // namespace
 
 std::string_view XmlTag::operator[](std::string_view attribute) const {
+  std::string_view prefixed;
   for (const char** pair = attributes; *pair != nullptr; pair += 2) {
-    if (local_name(pair[0]) == attribute) return pair[1];
+    const std::string_view written = pair[0];
+    if (written == attribute) return pair[1];
+    if (local_name(written) == attribute && !written.starts_with("xmlns:")) prefixed = pair[1];
   }
-  return {};
+  return prefixed;
 }
 
 XmlArchive::XmlArchive(std::string_view bytes, Location file)
@@ -101,20 +136,25 @@ XmlArchive::XmlArchive(std::string_view bytes, Location file)
   zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   if (source == nullptr) throw std::bad_alloc();
   zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-  if (zip_) return;
-  zip_source_free(source);
-  refuse_damaged("it cannot be unpacked");
+  if (!zip_) {
+    zip_source_free(source);
+    refuse_damaged("it cannot be unpacked");
+  }
+  const zip_int64_t count = zip_get_num_entries(zip_.get(), 0);
+  for (zip_int64_t index = 0; index < count; ++index) {
+    if (const char* name = zip_get_name(zip_.get(), index, 0))
+      parts_.emplace(part_key(name), index);
+  }
 }
 
-bool XmlArchive::has(const std::string& part) const {
-  return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
-}
+bool XmlArchive::has(const std::string& part) const { return parts_.contains(part_key(part)); }
 
 void XmlArchive::parse(const std::string& part, const XmlHandlers& handlers) const {
+  const auto found = parts_.find(part_key(part));
   zip_stat_t stated;
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> packed(
-      zip_fopen(zip_.get(), part.c_str(), ZIP_FL_NOCASE), &zip_fclose);
-  if (!packed || zip_stat(zip_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0) {
+      found == parts_.end() ? nullptr : zip_fopen_index(zip_.get(), found->second, 0), &zip_fclose);
+  if (!packed || zip_stat_index(zip_.get(), found->second, 0, &stated) != 0) {
     refuse_damaged(fmt::format("its part {} cannot be opened", quote(part)));
   }
   if (stated.size > limits::unpacked_workbook_bytes) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -26,7 +28,8 @@ struct XmlHandlers {
   std::function<void(std::string_view name, std::string_view text)> close = [](auto, auto) {};
 };
 
-/// A zip file of XML parts, which are unpacked and parsed as streams. Throws BadInput.
+/// A zip file of XML parts, which are unpacked and parsed as streams. Extensions are left out
+/// as ECMA-376 part 3 tells a reader that knows none. Throws BadInput.
 class XmlArchive {
  public:
   /// `bytes` must outlive the archive.
@@ -40,6 +43,7 @@ class XmlArchive {
  private:
   Location file_;
   std::unique_ptr<zip, void (*)(zip*)> zip_;
+  std::map<std::string, std::uint64_t> parts_;  ///< Their places in the zip file.
 };
 
 }  // namespace eligo::host

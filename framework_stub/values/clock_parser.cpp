@@ -39,6 +39,7 @@ struct ClockWords {
   std::vector<std::string_view> date_numbers;
   int named_month = 0;
   bool has_time = false;
+  bool time_follows = false;  ///< After the T of ISO 8601.
   int hour = 0;
   int minute = 0;
   int second = 0;
@@ -49,7 +50,7 @@ struct ClockWords {
 
   bool read(std::string_view text) {
     while (!text.empty() && date_numbers.size() <= 3) {
-      if (has_time && (text.starts_with('+') || (text.starts_with('-') && date_complete()))) {
+      if (has_time && begins_offset(text)) {
         if (!take_offset(text)) return false;
       } else if (is_punctuation(text.front())) {
         text.remove_prefix(1);
@@ -62,6 +63,14 @@ struct ClockWords {
 
   [[nodiscard]] bool date_complete() const { return date_numbers.size() == (named_month ? 2 : 3); }
 
+  /// A hyphen may also join a time to the date after it.
+  [[nodiscard]] bool begins_offset(std::string_view text) const {
+    if (text.starts_with('+') || text.starts_with("−")) return true;
+    if (!take_prefix(text, "-")) return false;
+    return date_complete() ||
+           (date_numbers.empty() && text.find_first_not_of("0123456789:") == text.npos);
+  }
+
   bool take_number(std::string_view& text) {
     std::string_view digits = take_while(text, is_digit);
     if (digits.size() >= 8 && date_numbers.empty()) {  // 20260302, perhaps with 0600 after it
@@ -69,14 +78,19 @@ struct ClockWords {
       digits.remove_prefix(8);
       if (digits.empty()) return true;
     }
-    if (date_complete() && !has_time && (digits.size() == 4 || digits.size() == 6)) {
+    if ((date_complete() || time_follows) && !has_time &&
+        (digits.size() == 4 || digits.size() == 6)) {
       hour = small_number(digits.substr(0, 2));
       minute = small_number(digits.substr(2, 2));
-      second = digits.size() == 6 ? small_number(digits.substr(4)) : 0;
+      if (digits.size() == 6) {
+        second = small_number(digits.substr(4));
+        take_decimals(text);
+      }
       return has_time = true;
     }
     const auto follows = [&](std::string_view word) { return trim(text).starts_with(word); };
-    if (std::ranges::any_of(std::array{":", "am", "pm", "a.m", "p.m", "시", "uhr"}, follows)) {
+    if ((time_follows && !has_time && digits.size() == 2 && date_complete()) ||
+        std::ranges::any_of(std::array{":", "am", "pm", "a.m", "p.m", "시", "uhr"}, follows)) {
       return take_time(digits, text);
     }
     date_numbers.push_back(digits);
@@ -97,15 +111,19 @@ struct ClockWords {
       if (digits.size() != 2) return false;
       *part = small_number(digits);
     }
+    take_decimals(text);
+    return true;
+  }
+
+  void take_decimals(std::string_view& text) {
     if (take_prefix(text, ".") || take_prefix(text, ","))
       round_up = take_while(text, is_digit) >= "5";
-    return true;
   }
 
   /// +09:00, -0500 or +09; or +1d, as we write a time on a later day.
   bool take_offset(std::string_view& text) {
-    const int sign = text.front() == '-' ? -1 : 1;
-    text.remove_prefix(1);
+    const int sign = take_prefix(text, "+") ? 1 : -1;
+    if (sign < 0 && !take_prefix(text, "-")) take_prefix(text, "−");
     std::string_view hours = take_while(text, is_digit);
     if (sign > 0 && take_prefix(text, "d")) {
       later_days = parse_plain<int>(hours).value_or(-1);
@@ -117,13 +135,15 @@ struct ClockWords {
       hours = hours.substr(0, 2);
     }
     utc_offset = sign * (small_number(hours) * 3600 + small_number(minutes) * 60);
-    return small_number(hours) <= 14 && small_number(minutes) < 60;
+    // No zone lies further west, so 06:00-14:00 is a span and no time.
+    return small_number(hours) <= (sign > 0 ? 14 : 12) && small_number(minutes) < 60;
   }
 
   bool take_word(std::string_view& text) {
     const bool am = take_prefix(text, "a.m");
     const bool pm = !am && take_prefix(text, "p.m");
     const std::string_view word = am ? "am" : pm ? "pm" : take_while(text, in_word);
+    time_follows = word == "t";
     if (is_one_of(word, {"am", "오전", "pm", "오후"})) {
       afternoon = is_one_of(word, {"pm", "오후"});
     } else if (is_one_of(word, {"z", "utc", "gmt"})) {

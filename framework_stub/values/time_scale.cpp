@@ -19,13 +19,15 @@ std::string_view unit_name(TimeUnit unit) {
 std::optional<TimeUnit> parse_time_unit(std::string_view word) {
   std::string name = fold(word);
   if (name.ends_with('.')) name.pop_back();
-  if (is_one_of(name, {"s", "sec", "secs", "second", "seconds", "sek", "sekunden", "초"})) {
+  if (is_one_of(name, {"s", "sec", "secs", "second", "seconds", "sek", "sekunden", "초", "秒"})) {
     return TimeUnit::seconds;
   }
-  if (is_one_of(name, {"m", "min", "mins", "minute", "minutes", "minuten", "분"})) {
+  if (is_one_of(name, {"m", "min", "mins", "minute", "minutes", "minuten", "minutos", "분", "分",
+                       "分钟"})) {
     return TimeUnit::minutes;
   }
-  if (is_one_of(name, {"h", "hr", "hrs", "hour", "hours", "std", "stunden", "시간"})) {
+  if (is_one_of(name, {"h", "hr", "hrs", "hour", "hours", "std", "stunden", "heures", "horas",
+                       "시간", "時間", "小时"})) {
     return TimeUnit::hours;
   }
   if (is_one_of(name, {"d", "day", "days", "tage", "일"})) return TimeUnit::days;

@@ -38,9 +38,13 @@ void send_to_parent(const ChildProcess::Record& record) {
                                const std::function<void(const ChildProcess::Send&)>& work) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent) _exit(1);
-  sigset_t all;
-  sigfillset(&all);
-  sigprocmask(SIG_BLOCK, &all, nullptr);
+  sigset_t blocked;
+  sigfillset(&blocked);
+  for (const int stop : {SIGTSTP, SIGTTIN, SIGTTOU}) {  // Ctrl-Z stops the child with its host.
+    if (std::signal(stop, SIG_DFL) == SIG_IGN) std::signal(stop, SIG_IGN);
+    sigdelset(&blocked, stop);
+  }
+  sigprocmask(SIG_BLOCK, &blocked, nullptr);
   std::signal(SIGABRT, SIG_DFL);  // abort unblocks it, and would run the host's handler
   keep_only(pipe);
   try {

@@ -21,7 +21,8 @@ class ChildProcess {
   using Record = std::vector<std::uint32_t>;
   using Send = std::function<void(const Record&)>;
 
-  /// The child has no open files but its pipe, takes no signals, and dies with the calling thread.
+  /// The child has no open files but its pipe, takes no signals but those of job control, and dies
+  /// with the calling thread.
   ChildProcess(std::size_t record_length, const std::function<void(const Send&)>& work);
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;

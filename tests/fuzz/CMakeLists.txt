@@ -11,7 +11,7 @@ foreach(library eligo_base eligo_capabilities)  # The other readers link these.
 endforeach()
 
 add_custom_target(fuzzers)
-foreach(parser tables durations times requirements config workbook)
+foreach(parser tables json durations times requirements config workbook)
   add_executable(fuzz_${parser} ${parser}.cpp)
   target_link_libraries(fuzz_${parser} PRIVATE eligo_shop eligo_test_support -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${parser})

@@ -10,6 +10,7 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/shop/eligibility.hpp"
 #include "framework_stub/shop/machine_check.hpp"
+#include "framework_stub/shop/plan.hpp"
 #include "tests/support/scratch.hpp"
 
 namespace eligo::host {
@@ -69,6 +70,17 @@ inline Config small_shop() {
   config.machines.file = machines;
   config.jobs.file = jobs;
   return config;
+}
+
+inline void read_as_each_table(const std::filesystem::path& file) {
+  for (const auto table : {&Config::jobs, &Config::machines, &Config::qualifications}) {
+    Config config = small_shop();
+    (config.*table).file = file;
+    read_or_refuse([&](Diagnostics& diagnostics) { read_and_derive(config, diagnostics); });
+  }
+  Shop shop;
+  shop.start = small_shop().start;
+  read_or_refuse([&](Diagnostics& diagnostics) { read_plan(file, shop, {}, diagnostics); });
 }
 
 }  // namespace eligo::host

@@ -185,7 +185,8 @@ BOOST_AUTO_TEST_CASE(a_plan_is_read_from_our_results_or_a_planners_table) {
   BOOST_TEST(plan_rows("job,machine\nA,\n") == "A  -1; ");
   BOOST_TEST(mentions(testing::refusal([] { plan_rows("{\n\"assignments\": [}"); }),
                       "plan:2: this is not valid JSON"));
-  BOOST_TEST(mentions(testing::refusal([] { plan_rows("{}"); }), "no list of \"assignments\""));
+  BOOST_TEST(
+      mentions(testing::refusal([] { plan_rows(R"({"a": [{}]})"); }), "no member 'assignments'"));
 }
 
 }  // namespace eligo::host

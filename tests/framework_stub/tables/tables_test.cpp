@@ -144,9 +144,9 @@ BOOST_AUTO_TEST_CASE(the_formula_guard_can_be_undone) {
 BOOST_AUTO_TEST_CASE(a_number_format_tells_what_a_number_is) {
   BOOST_TEST(shown("0.30000000000000004", "General") == "=0.3 ");
   BOOST_TEST(shown("7", "000") == "=007 ");
-  BOOST_TEST(shown("1.5", "[Red]0.0 \"hours\"\\h") == "=1.5 ");
-  BOOST_TEST(shown("6.25E-2", "h:mm AM/PM") == "=01:30:00 ");
-  BOOST_TEST(shown("1.0625", "[h]:mm") == "=25:30:00 ");
+  BOOST_TEST(shown("1.5", "[Red]0.0 \"hour\"\\s") == "=1.5 hours ");
+  BOOST_TEST(shown("6.25E-2", "h:mm AM/PM") == "=01:30 ");
+  BOOST_TEST(shown("1.0625", "[h]:mm") == "=25:30 ");
   BOOST_TEST(shown("46083.25", "dd/mm/yyyy") == "=2026-03-02 06:00 ");
   BOOST_TEST(shown("44621", "d-mmm", "date1904='1'") == "=2026-03-02 ");
 }
