@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "framework_stub/cli/setup.hpp"
+#include "framework_stub/cli/terminal_monitor.hpp"
 #include "framework_stub/pipeline/audit.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
 #include "framework_stub/report/audit_report.hpp"
@@ -21,8 +22,11 @@ ExitCode run_command(const Arguments& arguments, Diagnostics& diagnostics) {
 
   const Instance instance = prepare(config, diagnostics);
   if (outputs.has(Format::xlsx)) require_fit_in_workbook(instance.shop);
-  schedule(instance, request, load_earlier_plan(arguments, config, instance, diagnostics),
-           [&](const Result& result) { outputs.publish(result_report(result, outputs.files())); });
+  if (outputs.has(Format::html)) require_plain(instance, "the HTML report");
+  const Result result =
+      make_plan(instance, request, load_earlier_plan(arguments, config, instance, diagnostics),
+                terminal_monitor(instance));
+  outputs.publish(result_report(result, outputs.files()));
   return ExitCode::done;
 }
 
@@ -35,13 +39,18 @@ ExitCode check_command(const Arguments& given, Diagnostics& diagnostics) {
   const Config config = load_shop_config(arguments, diagnostics);
   Outputs outputs = open_outputs(arguments, config, {Format::json, Format::csv, Format::dot});
   if (!arguments.dot.empty()) outputs.add(arguments.dot, Format::dot);
+  std::optional<Catalog> catalog;
+  const auto solvers = [&]() -> Catalog& {
+    return catalog ? *catalog : catalog.emplace(config.plugins, plugin_search_path(), diagnostics);
+  };
   if (config.solver.name || config.solver.fallback || !config.solver.params.empty()) {
-    Catalog catalog = load_catalog(config, diagnostics);
-    load_request(arguments, config, catalog, diagnostics);  // for its errors
+    load_request(arguments, config, solvers(), diagnostics);  // for its errors
   }
 
   const Instance instance = prepare(config, diagnostics);
-  outputs.publish(check_report(instance));
+  outputs.publish(check_report(instance, instance.shop.version == 1
+                                             ? std::vector<std::string>()
+                                             : able_solvers(instance, solvers())));
   return ExitCode::done;
 }
 

@@ -4,6 +4,7 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/cli/commands.hpp"
 #include "framework_stub/cli/setup.hpp"
+#include "framework_stub/cli/terminal_monitor.hpp"
 #include "framework_stub/pipeline/comparison.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
 #include "framework_stub/report/comparison_report.hpp"
@@ -66,12 +67,16 @@ ExitCode compare_command(const Arguments& arguments, Diagnostics& diagnostics) {
   const Instance instance = prepare(config, diagnostics);
   const auto earlier = load_earlier_plan(arguments, config, instance, diagnostics);
   const Trials all =
-      compare_solvers(instance, earlier ? std::optional(earlier->start) : std::nullopt, methods);
+      compare_solvers(instance, earlier ? &*earlier : nullptr, methods, terminal_monitor(instance));
   outputs.publish(comparison_report(instance, all));
 
   const auto failed = std::ranges::find(all.trials, Trial::Outcome::failed, &Trial::outcome);
   if (failed != all.trials.end()) throw PluginError(failed->reason);
   if (std::ranges::none_of(all.trials, &Trial::solved)) {
+    for (const auto outcome : {Trial::Outcome::infeasible, Trial::Outcome::no_plan}) {
+      const auto tried = std::ranges::find(all.trials, outcome, &Trial::outcome);
+      if (tried != all.trials.end()) throw CannotSchedule(tried->reason);
+    }
     throw CannotSchedule("none of these solvers can take this input");
   }
   return ExitCode::done;

@@ -3,8 +3,9 @@
 #include <fmt/core.h>
 
 #include "framework_stub/cli/commands.hpp"
+#include "framework_stub/cli/interrupt.hpp"
 #include "framework_stub/cli/setup.hpp"
-#include "framework_stub/pipeline/interrupt.hpp"
+#include "framework_stub/cli/terminal_monitor.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
 #include "framework_stub/report/explain/explanation_report.hpp"
 #include "framework_stub/report/html/html_report.hpp"
@@ -46,19 +47,20 @@ ExitCode explain_command(const Arguments& arguments, Diagnostics& diagnostics) {
 
   // Reading comes first, since the solver gets a share of the time that is then left.
   const Instance instance = prepare(config, diagnostics);
+  require_plain(instance, "`eligo explain`");
   const Adviser adviser = default_adviser(catalog, config.solver, instance.timings);
   if (limit) config.solver.time_limit = share_for_the_schedule * whole_command.seconds_left();
   const Request request = load_request(arguments, config, catalog, diagnostics);
 
-  const auto publish = [&](const Result& result) {
-    Explanation explanation = explain(result);
-    add_advice(explanation, adviser,
-               limit ? whole_command : Deadline(default_advice_seconds, interrupted));
-    Report report = explanation_report(result, explanation);
-    report.html = [&](Sink& sink) { sink.write(html_report(result, explanation)); };
-    outputs.publish(report);
-  };
-  schedule(instance, request, load_earlier_plan(arguments, config, instance, diagnostics), publish);
+  const Result result =
+      make_plan(instance, request, load_earlier_plan(arguments, config, instance, diagnostics),
+                terminal_monitor(instance));
+  Explanation explanation = explain(result);
+  add_advice(explanation, adviser,
+             limit ? whole_command : Deadline(default_advice_seconds, interrupted));
+  Report report = explanation_report(result, explanation);
+  report.html = [&](Sink& sink) { sink.write(html_report(result, explanation)); };
+  outputs.publish(report);
   return ExitCode::done;
 }
 

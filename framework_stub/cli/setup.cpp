@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/pipeline/rule_names.hpp"
 #include "framework_stub/shop/plan.hpp"
 
 namespace eligo::host {
@@ -86,12 +87,20 @@ Outputs open_outputs(const Arguments& arguments, const Config& config,
   return outputs;
 }
 
+void require_plain(const Instance& instance, std::string_view what) {
+  if (instance.is_plain()) return;
+  const std::string rules = rules_lacking({}, instance);
+  throw CannotSchedule(fmt::format("{} does not handle {}", what,
+                                   rules.empty() ? "this shop's rules and goals" : rules));
+}
+
 std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
                                              const Instance& instance, Diagnostics& diagnostics) {
   if (arguments.plan.empty()) return std::nullopt;
+  require_plain(instance, "--from");
   const Plan plan =
       read_plan(arguments.plan, instance.shop, config, diagnostics, PlanTimes::ignored);
-  return match_plan(instance, plan, diagnostics);
+  return match_plan(instance.shop, instance.eligibility, plan, diagnostics);
 }
 
 }  // namespace eligo::host

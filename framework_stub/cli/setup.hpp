@@ -5,14 +5,15 @@
 #include <initializer_list>
 #include <optional>
 #include <span>
+#include <string_view>
 
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/cli/arguments.hpp"
 #include "framework_stub/config/config.hpp"
 #include "framework_stub/formats/outputs.hpp"
-#include "framework_stub/pipeline/changes.hpp"
 #include "framework_stub/pipeline/request.hpp"
 #include "framework_stub/plugins/catalog.hpp"
+#include "framework_stub/replan/changes.hpp"
 
 namespace eligo::host {
 
@@ -32,6 +33,9 @@ Request load_request(const Arguments& arguments, const Config& config, Catalog& 
 Outputs open_outputs(const Arguments& arguments, const Config& config,
                      std::initializer_list<Format> offered,
                      std::span<const std::filesystem::path> otherwise = {});
+
+/// Throws CannotSchedule unless the shop is plain. `what` is "`eligo explain`" or the like.
+void require_plain(const Instance& instance, std::string_view what);
 
 /// The plan of --from, if any.
 std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,

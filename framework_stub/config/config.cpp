@@ -183,7 +183,7 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
       table_key(config.jobs, job_table(config.version), job_table(2)),
       {"plan",
        [&](auto& s) {
-         config.plan = read_layout_setting(s, {"job", "machine", "start", "end"});
+         config.plan = read_layout_setting(s, {"job", "machine", "setup_start", "start", "end"});
        }},
       {"plugins", [&](auto& s) { config.plugins = read_paths(s); }},
       {"solver", [&](auto& s) { config.solver = read_solver(s); }},

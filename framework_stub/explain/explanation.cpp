@@ -39,9 +39,10 @@ Explanation explain(const Result& result) {
   const Instance& instance = result.instance;
   Workload workload(instance);
   Diagnosis diagnosis =
-      diagnose(workload, instance.bound, {result.schedule.makespan, result.schedule.lower_bound});
-  return {std::move(workload), rows_of(instance.eligibility, result.schedule.machine_of),
-          std::move(diagnosis), std::nullopt};
+      diagnose(workload, instance.bound, {result.standing.makespan, result.standing.lower_bound});
+  std::vector<MachineRow> rows(instance.shop.jobs.size());
+  for (const Booking& booking : result.schedule.bookings()) rows[booking.job] = booking.machine;
+  return {std::move(workload), std::move(rows), std::move(diagnosis), std::nullopt};
 }
 
 void add_advice(Explanation& explanation, const Adviser& adviser, const Deadline& deadline) {

@@ -4,12 +4,16 @@
 
 namespace eligo::host {
 
+namespace {
+
 std::vector<MachineRow> rows_of(const Eligibility& eligibility, const Assignment& machine_of) {
   std::vector<MachineRow> rows;
   rows.reserve(machine_of.size());
   for (const Machine machine : machine_of) rows.push_back(eligibility.machine_rows[machine]);
   return rows;
 }
+
+}  // namespace
 
 Assignment Resolver::start_for(const Eligibility& changed) const {
   const std::vector<MachineRow>& rows = changed.machine_rows;

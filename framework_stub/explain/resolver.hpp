@@ -7,7 +7,7 @@
 
 #include "framework_stub/base/deadline.hpp"
 #include "framework_stub/explain/diagnosis.hpp"
-#include "framework_stub/pipeline/verify.hpp"
+#include "framework_stub/explain/verified.hpp"
 #include "framework_stub/shop/eligibility.hpp"
 
 namespace eligo::host {
@@ -15,9 +15,6 @@ namespace eligo::host {
 /// Solves a problem and checks the schedule. `effort` is a budget of work, 1 being about 2 s; the
 /// solver also stops at the deadline.
 using Solve = std::function<Verified(const Problem&, double effort, const Deadline&)>;
-
-/// The row of each job's machine.
-std::vector<MachineRow> rows_of(const Eligibility& eligibility, const Assignment& machine_of);
 
 /// Solves changed shops, each starting from the schedule of the unchanged one.
 class Resolver {

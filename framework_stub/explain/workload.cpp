@@ -5,6 +5,8 @@
 #include <numeric>
 #include <random>
 
+#include "framework_stub/schedule/machine_rows.hpp"
+
 namespace eligo::host {
 
 Workload::Workload(const Instance& instance)

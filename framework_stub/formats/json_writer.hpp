@@ -20,9 +20,9 @@ class JsonWriter {
   void array(const std::invocable auto& fill) { nest('[', fill, ']'); }
 
   /// Writes the outermost object, which begins with the version of the format.
-  void document(const std::invocable auto& fill) {
+  void document(int version, const std::invocable auto& fill) {
     object([&] {
-      key("version").integer(1);
+      key("version").integer(version);
       fill();
     });
     sink_.put('\n');

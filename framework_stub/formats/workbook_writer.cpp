@@ -107,6 +107,16 @@ void WorkbookWriter::end_sheet() {
     worksheet_set_column(sheet_, column, column, width, nullptr);
   }
   worksheet_autofilter(sheet_, 0, 0, row_ - 1, columns - 1);
+  if (page_breaks_.empty()) return;
+  page_breaks_.push_back(0);  // ends the list
+  worksheet_set_h_pagebreaks(sheet_, page_breaks_.data());
+  worksheet_set_landscape(sheet_);
+  worksheet_gridlines(sheet_, LXW_SHOW_ALL_GRIDLINES);
+  page_breaks_.clear();
+}
+
+void WorkbookWriter::begin_page() {
+  if (row_ > 1 && page_breaks_.size() < LXW_BREAKS_MAX) page_breaks_.push_back(row_);
 }
 
 void WorkbookWriter::text(std::string_view cell) { string(cell, text_format_); }
@@ -124,6 +134,8 @@ void WorkbookWriter::clock(const ClockTime& time) {
 void WorkbookWriter::integer(std::uint64_t value) {
   number(static_cast<double>(value), nullptr, 7);
 }
+
+void WorkbookWriter::real(double value) { number(value, nullptr, 9); }
 
 void WorkbookWriter::percentage(double share) { number(share, percent_format_, 4); }
 

@@ -35,10 +35,14 @@ class WorkbookWriter {
   /// Makes the columns wide enough for their cells, and adds a filter to the header.
   void end_sheet();
 
+  /// In print, the next row begins a page. A sheet holds about a thousand such breaks.
+  void begin_page();
+
   void text(std::string_view cell);
   void time(Ticks ticks);
   void clock(const ClockTime& time);
   void integer(std::uint64_t value);
+  void real(double value);
   void percentage(double share);
   void end_row();
 
@@ -60,6 +64,7 @@ class WorkbookWriter {
   std::uint32_t row_ = 0;
   std::uint16_t column_ = 0;
   std::vector<std::size_t> widths_;
+  std::vector<std::uint32_t> page_breaks_;
 };
 
 }  // namespace eligo::host

@@ -1,1 +1,1 @@
-eligo_add_library(eligo_pipeline LINK eligo_eligibility eligo_plugins eligo_replan eligo_shop)
+eligo_add_library(eligo_pipeline LINK eligo_eligibility eligo_plugins eligo_replan eligo_schedule)

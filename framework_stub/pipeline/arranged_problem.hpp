@@ -1,23 +1,32 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include <eligo/problem.hpp>
+#include <eligo/rules.hpp>
 
 #include "plugin/eligibility/consecutive_order.hpp"
 #include "plugin/eligibility/load_bound.hpp"
 
 namespace eligo::host {
 
-/// A problem as solvers get it: renumbered into a consecutive order when there is one.
+/// A plan for the solver to start from, in the problem's numbers.
+struct Hint {
+  Assignment machine_of;              ///< no_machine for a job that the plan does not place.
+  std::vector<Rules::Index> order{};  ///< The placed jobs by their starts, if that is known.
+};
+
+/// A problem as solvers get it. One without rules is renumbered into a consecutive order, if there
+/// is one.
 class ArrangedProblem {
  public:
   explicit ArrangedProblem(const Problem& original);
 
-  /// With the starting schedule, if any, which is given in the original numbers.
-  [[nodiscard]] Problem problem(const std::optional<Assignment>& start) const;
+  /// The hint is given in the original numbers.
+  [[nodiscard]] Problem problem(const std::optional<Hint>& hint) const;
 
-  /// In the original numbers. It is found faster where the sets are intervals.
+  /// In the original numbers. It claims nothing where jobs may be left out.
   [[nodiscard]] LoadBound bound() const;
 
   /// The original machines from first to last, if they have a consecutive order.
@@ -25,7 +34,8 @@ class ArrangedProblem {
 
   /// The original number of an arranged machine. One that does not exist keeps its number.
   [[nodiscard]] Machine restore(Machine machine) const {
-    return order_ && machine < order_->size() ? (*order_)[machine] : machine;
+    return order_ && !arranged_.has_rules() && machine < order_->size() ? (*order_)[machine]
+                                                                        : machine;
   }
 
  private:

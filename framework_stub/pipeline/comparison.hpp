@@ -1,23 +1,22 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "framework_stub/pipeline/instance.hpp"
-#include "framework_stub/pipeline/solve.hpp"
+#include "framework_stub/pipeline/result.hpp"
 
 namespace eligo::host {
 
 /// How one solver fared.
 struct Trial {
-  enum class Outcome { solved, unsuitable, failed, skipped };
+  /// `infeasible` is the solver's proof that no plan exists.
+  enum class Outcome { solved, unsuitable, no_plan, infeasible, failed, skipped };
 
   std::string solver;
   Outcome outcome = Outcome::solved;
   std::string reason{};  ///< Unless it solved. Safe to print.
-  Verified schedule{};   ///< Without its assignment.
+  Standing standing{};
   double seconds = 0;
 
   [[nodiscard]] bool solved() const { return outcome == Outcome::solved; }
@@ -25,12 +24,13 @@ struct Trial {
 
 struct Trials {
   std::vector<Trial> trials;
-  Ticks lower_bound = 0;  ///< The best that any of them proved.
+  Wide first_goal_bound = 0;  ///< The best that any of them proved.
+  Ticks lower_bound = 0;      ///< Likewise, on the makespan of any plan.
 };
 
-/// Runs the solvers one after another. After Ctrl-C, those that are left are skipped. One whose
-/// bound is above another's makespan has failed.
-Trials compare_solvers(const Instance& instance, const std::optional<Assignment>& start,
-                       std::span<const Method> methods);
+/// Runs the solvers one after another, and skips those that are left once the monitor says stop.
+/// One whose proof another's plan refutes has failed.
+Trials compare_solvers(const Instance& instance, const EarlierPlan* earlier,
+                       std::span<const Method> methods, const Monitor& monitor);
 
 }  // namespace eligo::host

@@ -6,6 +6,7 @@
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
+#include "framework_stub/schedule/machine_rows.hpp"
 
 namespace eligo::host {
 
@@ -18,18 +19,24 @@ std::string Instance::machine_list(std::span<const Machine> machines, std::size_
   return list_of(ids, most);
 }
 
-StringIndex machine_index(const Shop& shop) {
-  StringIndex index;
-  for (const ShopMachine& machine : shop.machines) index.add(machine.id);
-  return index;
+bool Instance::is_plain() const {
+  return shop.version == 1 || (!problem().has_rules() && misfits.empty() &&
+                               (!reduction.goals.empty() || problem().job_count() == 0) &&
+                               std::ranges::equal(problem().durations(), shop.jobs.durations));
 }
 
-std::vector<Machine> machines_by_row(const Shop& shop, const Eligibility& eligibility) {
-  std::vector<Machine> machines(shop.machines.size(), no_machine);
-  for (Machine machine = 0; machine < eligibility.machine_rows.size(); ++machine) {
-    machines[eligibility.machine_rows[machine]] = machine;
+Hint hint_from(const Instance& instance, const Schedule& schedule) {
+  const std::vector<Machine> machine_at = machines_by_row(instance.shop, instance.eligibility);
+  std::vector<Booking> bookings(schedule.bookings().begin(), schedule.bookings().end());
+  std::ranges::stable_sort(bookings, {}, &Booking::setup_start);
+  Hint hint{Assignment(instance.problem().job_count(), no_machine)};
+  for (const Booking& booking : bookings) {
+    const auto job = instance.reduction.problem_job(booking.job);
+    if (!job || !instance.problem().eligible(*job).contains(machine_at[booking.machine])) continue;
+    hint.machine_of[*job] = machine_at[booking.machine];
+    hint.order.push_back(*job);
   }
-  return machines;
+  return hint;
 }
 
 std::vector<Machine> usable_machines(const Problem& problem, const Obstruction& obstruction,
@@ -49,8 +56,8 @@ std::string describe_obstruction(const Instance& instance, const Obstruction& ob
                   instance.machine_list(obstruction.machines, most));
   for (const Job job : std::span(obstruction.jobs).first(std::min(most, obstruction.jobs.size()))) {
     text += fmt::format(
-        "    {} needs {}: {}\n", shorten(instance.shop.jobs.ids[job], 40),
-        shorten(instance.shop.requirement_of(job).text(), 60),
+        "    {} needs {}: {}\n", shorten(instance.job_id(job), 40),
+        shorten(instance.requirement_text(job), 60),
         instance.machine_list(usable_machines(instance.problem(), obstruction, job), most));
   }
   if (obstruction.jobs.size() > most) {

@@ -6,28 +6,44 @@
 
 #include <eligo/problem.hpp>
 
-#include "framework_stub/base/string_index.hpp"
 #include "framework_stub/base/timings.hpp"
 #include "framework_stub/pipeline/arranged_problem.hpp"
-#include "framework_stub/shop/eligibility.hpp"
-#include "framework_stub/shop/shop.hpp"
+#include "framework_stub/pipeline/reduction.hpp"
+#include "framework_stub/schedule/rulebook.hpp"
+#include "framework_stub/schedule/schedule.hpp"
 #include "plugin/eligibility/load_bound.hpp"
 #include "plugin/eligibility/obstruction.hpp"
 
 namespace eligo::host {
 
-/// All that is known before solving. Jobs are numbered as in the shop, and machines as in
-/// problem(): those that are up, in the table's order. Only solvers see the arrangement's numbers.
+/// All that is known before solving. The shop, the misfits and every Schedule number jobs and
+/// machines by their rows. problem(), the bound and the order number them as the reduction does.
 struct Instance {
   Shop shop;
   Eligibility eligibility;
+  std::vector<Misfit> misfits;  ///< Jobs that are left out of every plan, ascending.
+  Reduction reduction;
   ArrangedProblem arrangement;
-  LoadBound bound;
+  LoadBound bound;  ///< Zero where jobs may be left out.
   Timings timings;
 
-  [[nodiscard]] const Problem& problem() const { return eligibility.problem; }
+  [[nodiscard]] const Problem& problem() const { return reduction.problem; }
+
+  /// It refers to the instance, and costs a pass over the machines and calendars to make.
+  [[nodiscard]] Rulebook rulebook() const { return {shop, eligibility}; }
+
+  /// Whether the shop comes down to one of version 1: every job runs for its duration, back to
+  /// back, and the makespan is the goal.
+  [[nodiscard]] bool is_plain() const;
+
   [[nodiscard]] bool consecutive() const { return arrangement.order().has_value(); }
 
+  [[nodiscard]] std::string_view job_id(Job job) const {
+    return shop.jobs.ids[reduction.shop_job(job)];
+  }
+  [[nodiscard]] std::string requirement_text(Job job) const {
+    return shop.requirement_of(reduction.shop_job(job)).text();
+  }
   [[nodiscard]] const std::string& machine_id(Machine machine) const {
     return shop.machines[eligibility.machine_rows[machine]].id;
   }
@@ -36,12 +52,8 @@ struct Instance {
   [[nodiscard]] std::string machine_list(std::span<const Machine> machines, std::size_t most) const;
 };
 
-/// Finds a machine's row by its id.
-StringIndex machine_index(const Shop& shop);
-
-/// For each row of the shop's machine table, its number in the problem, or no_machine if it is
-/// down.
-std::vector<Machine> machines_by_row(const Shop& shop, const Eligibility& eligibility);
+/// A schedule of this shop, or of one with the same jobs and no more machines, to start from.
+Hint hint_from(const Instance& instance, const Schedule& schedule);
 
 /// The obstruction's machines that one of its jobs can use.
 std::vector<Machine> usable_machines(const Problem& problem, const Obstruction& obstruction,

@@ -1,5 +1,6 @@
 #include "framework_stub/pipeline/request.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include <fmt/core.h>
@@ -7,13 +8,15 @@
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
+#include "framework_stub/pipeline/rule_names.hpp"
 #include "framework_stub/plugins/parameters.hpp"
 
 namespace eligo::host {
 
 namespace {
 
-std::string cannot_take(const Method& method, const Unsuitable& refusal) {
+std::string cannot_take(const Instance& instance, const Method& method, const Unsuitable& refusal) {
+  if (!rules_lacking(method.solver.info, instance).empty()) return printable(refusal.what());
   return fmt::format("solver {} cannot take this input: {}", quote(method.solver.info.name),
                      printable(refusal.what()));
 }
@@ -36,38 +39,48 @@ Request::Request(const SolverConfig& config, Catalog& catalog, Diagnostics& diag
   if (config.fallback) fallback_ = plain_method(catalog.find(*config.fallback), config);
 }
 
-Request::Outcome Request::solve(const Instance& instance,
-                                const std::optional<Assignment>& start) const {
+std::vector<std::string> able_solvers(const Instance& instance, Catalog& catalog) {
+  std::vector<std::string> names;
+  for (const LoadedSolver& solver : catalog.all()) {
+    if (!can_take(solver.info, instance)) continue;
+    const bool first = solver.info.name == default_solver && instance.shop.version > 1;
+    names.insert(first ? names.begin() : names.end(), solver.info.name);
+  }
+  return names;
+}
+
+Result Request::serve(const Instance& instance,
+                      const std::function<Solved(const Method&)>& solve) const {
   Refusal refusal{first_.solver.info.name, {}};
   std::string message;
   try {
-    return {host::solve(instance, start, first_), std::nullopt};
+    return {solve(first_), instance, first_.solver.info.name};
   } catch (const Unsuitable& error) {
     refusal.reason = error.what();
-    message = cannot_take(first_, error);
+    message = cannot_take(instance, first_, error);
   }
-  if (!fallback_) throw CannotSchedule(message + advice(instance));
+  if (!fallback_) throw CannotSchedule(message + advice(instance, first_));
   diagnostics_.warn({}, message + "; falling back on " + quote(fallback_->solver.info.name));
   try {
-    return {host::solve(instance, start, *fallback_), refusal};
+    return {solve(*fallback_), instance, fallback_->solver.info.name, refusal};
   } catch (const Unsuitable& error) {
-    throw CannotSchedule(cannot_take(*fallback_, error) + advice(instance));
+    throw CannotSchedule(cannot_take(instance, *fallback_, error) + advice(instance, *fallback_));
   }
 }
 
-std::string Request::advice(const Instance& instance) const {
+std::string Request::advice(const Instance& instance, const Method& last) const {
+  std::vector<std::string> others = able_solvers(instance, catalog_);
+  std::erase(others, first_.solver.info.name);
+  std::erase(others, last.solver.info.name);
+  for (std::string& name : others) name = printable(name);
+  if (!rules_lacking(last.solver.info, instance).empty()) {
+    if (others.empty()) return "; no other solver was found that does";
+    return fmt::format("; {} {}\n  Name one with --solver or `fallback:`.",
+                       joined_with(others, "and"), others.size() == 1 ? "does" : "do");
+  }
   std::string text;
   if (first_.solver.info.needs_consecutive && !instance.consecutive()) {
     text = "\n" + describe_obstruction(instance, find_obstruction(instance.problem()));
-  }
-  std::vector<std::string> others;
-  for (const LoadedSolver& other : catalog_.all()) {
-    const std::string& name = other.info.name;
-    const bool tried =
-        name == first_.solver.info.name || (fallback_ && name == fallback_->solver.info.name);
-    if (!tried && (instance.consecutive() || !other.info.needs_consecutive)) {
-      others.push_back(printable(name));
-    }
   }
   if (others.empty()) return text;
   return fmt::format(

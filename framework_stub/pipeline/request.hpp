@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/config/config.hpp"
@@ -17,23 +19,22 @@ inline constexpr const char* default_solver = "auto";
 /// The solver with the config's time limit, seed and threads, and no parameters.
 Method plain_method(const LoadedSolver& solver, const SolverConfig& config);
 
+/// The names of those that can take the instance, with the default first.
+std::vector<std::string> able_solvers(const Instance& instance, Catalog& catalog);
+
 /// The solver that the user asked for, and the fallback.
 class Request {
  public:
   /// Throws if a solver is missing or a parameter is wrong, before any time goes into reading.
   Request(const SolverConfig& config, Catalog& catalog, Diagnostics& diagnostics);
 
-  struct Outcome {
-    Answer answer;  ///< Points into the request.
-    std::optional<Refusal> refusal;
-  };
-
-  /// Throws CannotSchedule, with the obstruction and the solvers to try, if neither can take it.
-  [[nodiscard]] Outcome solve(const Instance& instance,
-                              const std::optional<Assignment>& start) const;
+  /// Has `solve` use the first solver, and the fallback if that is Unsuitable. Throws
+  /// CannotSchedule, with the obstruction and the solvers to try, if neither can take the instance.
+  [[nodiscard]] Result serve(const Instance& instance,
+                             const std::function<Solved(const Method&)>& solve) const;
 
  private:
-  [[nodiscard]] std::string advice(const Instance& instance) const;
+  [[nodiscard]] std::string advice(const Instance& instance, const Method& last) const;
 
   Catalog& catalog_;
   Diagnostics& diagnostics_;

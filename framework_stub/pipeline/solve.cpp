@@ -1,32 +1,48 @@
 #include "framework_stub/pipeline/solve.hpp"
 
-#include <limits>
+#include <exception>
 #include <new>
-#include <utility>
 
 #include <fmt/core.h>
 
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/pipeline/interrupt.hpp"
-#include "framework_stub/pipeline/progress.hpp"
+#include "framework_stub/pipeline/rule_names.hpp"
 #include "framework_stub/plugins/crash_guard.hpp"
-#include "framework_stub/replan/stay_close.hpp"
 
 namespace eligo::host {
 
 namespace {
 
-Answer call_solver(const ArrangedProblem& arrangement, const std::optional<Assignment>& start,
+/// Keeps what the caller's own callback threw from being blamed on the plugin.
+struct CallbackFailure {
+  std::exception_ptr thrown;
+};
+
+auto marking_failures(const auto& callback) {
+  return [&callback](auto... values) {
+    try {
+      return callback(values...);
+    } catch (...) {
+      throw CallbackFailure{std::current_exception()};
+    }
+  };
+}
+
+}  // namespace
+
+Answer call_solver(const ArrangedProblem& arrangement, const std::optional<Hint>& hint,
                    const LoadedSolver& solver, const Options& options) {
   if (solver.info.needs_consecutive && !arrangement.order()) {
     throw Unsuitable("it needs consecutive eligibility, and the machines have no such order");
   }
-  const Problem problem = arrangement.problem(start);
+  const Problem problem = arrangement.problem(hint);
   Answer answer{&solver, {}};
   try {
     const CrashGuard guard(solver.title() + " crashed or ended the program");
     answer.solution = timed(answer.seconds, [&] { return solver.solver->solve(problem, options); });
+  } catch (const CallbackFailure& failure) {
+    std::rethrow_exception(failure.thrown);
   } catch (const Unsuitable&) {
     throw;
   } catch (const std::bad_alloc&) {
@@ -40,49 +56,25 @@ Answer call_solver(const ArrangedProblem& arrangement, const std::optional<Assig
   return answer;
 }
 
-}  // namespace
-
-Answer solve(const Instance& instance, const std::optional<Assignment>& start,
-             const Method& method) {
-  catch_interrupt();
-  Progress progress(method.solver.info.name, instance.shop.scale, instance.bound.value);
+Answer ask_solver(const Instance& instance, const std::optional<Hint>& hint, const Method& method,
+                  const Monitor& monitor, double spare_seconds) {
+  const SolverInfo& info = method.solver.info;
+  if (const std::string lacking = rules_lacking(info, instance); !lacking.empty()) {
+    throw Unsuitable(fmt::format("{} does not handle {}", info.name, lacking));
+  }
+  const std::optional<double> limit = method.options.time_limit;
   Options options = method.options;
-  options.should_stop = interrupted;
-  options.progress = [&](Ticks makespan, Ticks bound) { progress.update(makespan, bound); };
-  const std::optional<double> limit = options.time_limit;
-  if (start && limit) options.time_limit = *limit - time_to_stay_close(instance.problem(), *limit);
-  Answer answer = call_solver(instance.arrangement, start, method.solver, options);
+  options.should_stop = marking_failures(monitor.should_stop);
+  options.progress = marking_failures(monitor.progress);
+  if (limit) options.time_limit = *limit - spare_seconds;
+  const std::shared_ptr<void> attendant = monitor.attend(info);
+  Answer answer = call_solver(instance.arrangement, hint, method.solver, options);
   if (limit) answer.seconds_left = *limit - answer.seconds;
   return answer;
 }
 
-Answer replan(const Instance& instance, const Assignment& start, Answer answer) {
-  constexpr double grace = 0.02;  // so that a small shop is searched under any limit
-  const double seconds = answer.seconds_left.value_or(std::numeric_limits<double>::infinity());
-  // A Ctrl-C that stopped the solver is no wish for a plan in which every job has moved.
-  const Deadline deadline(seconds + grace,
-                          [before = interrupted()] { return interrupted() && !before; });
-  Verified fresh = verify(instance, answer);
-  Solution& solution = answer.solution;
-  solution.machine_of =
-      stay_close(instance.problem(), start, std::move(fresh.machine_of), deadline);
-  if (makespan(instance.problem(), solution.machine_of) > fresh.makespan)
-    solution.stop_reason = StopReason::time_limit;
-  if (deadline.interrupted()) solution.stop_reason = StopReason::interrupted;
-  return answer;
-}
-
-Verified verify(const Instance& instance, Answer answer) {
-  const Names names{[&](Job job) { return quote(instance.shop.jobs.ids[job]); },
-                    [&](Machine machine) { return quote(instance.machine_id(machine)); }};
-  return verify(instance.problem(), instance.bound.value, std::move(answer), names);
-}
-
-Verified solve_verified(const Problem& problem, const LoadedSolver& solver,
-                        const Options& options) {
-  const ArrangedProblem arrangement(problem);
-  Answer answer = call_solver(arrangement, problem.start(), solver, options);
-  return verify(problem, arrangement.bound().value, std::move(answer), {});
+void reject_answer(const LoadedSolver& solver, const std::string& fault) {
+  throw PluginError(fmt::format("{} returned a wrong schedule: {}", solver.title(), fault));
 }
 
 }  // namespace eligo::host

@@ -1,13 +1,14 @@
+// The call of a solver.
 #pragma once
 
+#include <functional>
+#include <memory>
 #include <optional>
 
 #include <eligo/options.hpp>
-#include <eligo/problem.hpp>
+#include <eligo/solution.hpp>
 
-#include "framework_stub/pipeline/arranged_problem.hpp"
 #include "framework_stub/pipeline/instance.hpp"
-#include "framework_stub/pipeline/verify.hpp"
 #include "framework_stub/plugins/library.hpp"
 
 namespace eligo::host {
@@ -18,20 +19,35 @@ struct Method {
   Options options;
 };
 
-/// Solves as the user watches, with progress on a terminal and Ctrl-C for the best so far. Throws
-/// Unsuitable if the solver cannot take the instance, and a PluginError if it fails.
-Answer solve(const Instance& instance, const std::optional<Assignment>& start,
-             const Method& method);
+/// How a caller follows a solver and stops it. The first two may be called from any of the solver's
+/// threads; what they throw ends the solve and reaches the caller as it is.
+struct Monitor {
+  std::function<bool()> should_stop = [] { return false; };
+  std::function<void(Ticks makespan, Ticks lower_bound)> progress = [](Ticks, Ticks) {};
+  /// Called as a solver begins. What it returns is kept until that solver ends.
+  std::function<std::shared_ptr<void>(const SolverInfo&)> attend = [](const SolverInfo&) {
+    return nullptr;
+  };
+};
 
-/// The answer with as many jobs where `start` has them as its makespan allows, found in the time
-/// that the solver left. Throws as verify does.
-Answer replan(const Instance& instance, const Assignment& start, Answer answer);
+/// What a solver returned, in the problem's numbers. Nothing in it is trusted yet.
+struct Answer {
+  const LoadedSolver* solver = nullptr;
+  Solution solution;
+  double seconds = 0;                    ///< Of the solver's call alone.
+  std::optional<double> seconds_left{};  ///< Of the time limit, when the solver returned.
+};
 
-/// verify, with the user's names in its messages.
-Verified verify(const Instance& instance, Answer answer);
+/// Throws Unsuitable if the solver cannot take the problem, and a PluginError if it fails. The
+/// answer points to the solver.
+Answer call_solver(const ArrangedProblem& arrangement, const std::optional<Hint>& hint,
+                   const LoadedSolver& solver, const Options& options);
 
-/// Orders the machines, solves quietly and verifies; throws as solve and verify do. The problem's
-/// start is only a hint to the solver. Several threads may call this at once.
-Verified solve_verified(const Problem& problem, const LoadedSolver& solver, const Options& options);
+/// Likewise, as the monitor watches. `spare_seconds` of the time limit are kept from the solver.
+Answer ask_solver(const Instance& instance, const std::optional<Hint>& hint, const Method& method,
+                  const Monitor& monitor, double spare_seconds = 0);
+
+/// Throws the PluginError of a solver that returned a wrong schedule.
+[[noreturn]] void reject_answer(const LoadedSolver& solver, const std::string& fault);
 
 }  // namespace eligo::host

@@ -1,68 +1,61 @@
 #include "framework_stub/pipeline/verify.hpp"
 
-#include <algorithm>
-#include <utility>
-#include <vector>
-
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "framework_stub/base/errors.hpp"
+#include "framework_stub/schedule/checker.hpp"
 
 namespace eligo::host {
 
 namespace {
 
-[[noreturn]] void reject_answer(const LoadedSolver& solver, const std::string& fault) {
-  throw PluginError(fmt::format("{} returned a wrong schedule: {}", solver.title(), fault));
-}
-
-std::string misplacement(const Problem& problem, Job job, Machine machine, const Names& names) {
-  if (machine == no_machine) return fmt::format("job {} has no machine", names.job(job));
-  if (machine >= problem.machine_count()) {
-    return fmt::format("job {} is on machine number {}, which does not exist", names.job(job),
-                       machine);
+/// The solver's bound on a goal, which it gave for the smaller problem. One that the reduction
+/// dropped has the same value in the best plan as in this one.
+Wide bound_on(Goal goal, Wide value, const Rulebook& rules, const Instance& instance,
+              const Solution& solution) {
+  const Reduction& reduction = instance.reduction;
+  const auto place = std::ranges::find(reduction.goals, goal);
+  if (place == reduction.goals.end()) return value;
+  const auto index = static_cast<std::size_t>(place - reduction.goals.begin());
+  Wide bound = index < solution.goal_bounds.size() ? solution.goal_bounds[index] : 0;
+  bound = std::max<Wide>(bound, 0) * (is_weighted(goal) ? reduction.weight_factor : 1);
+  if (goal == Goal::unplaced) {
+    for (const Misfit& misfit : instance.misfits) bound += rules.weight(misfit.job);
   }
-  return fmt::format("job {} is on machine {}, which is not eligible for it", names.job(job),
-                     names.machine(machine));
-}
-
-Ticks checked_makespan(const Problem& problem, const Assignment& machine_of,
-                       const LoadedSolver& solver, const Names& names) {
-  if (machine_of.size() != problem.job_count()) reject_answer(solver, "it is of the wrong length");
-  std::vector<Ticks> ends(problem.available_from().begin(), problem.available_from().end());
-  Ticks last_end = 0;
-  for (Job job = 0; job < problem.job_count(); ++job) {
-    const Machine machine = machine_of[job];
-    const auto runs = problem.eligible(job).runs();
-    const auto after = std::ranges::upper_bound(runs, machine, {}, &Run::begin);
-    if (after == runs.begin() || machine >= std::prev(after)->end) {
-      reject_answer(solver, misplacement(problem, job, machine, names));
-    }
-    ends[machine] += problem.duration(job);
-    last_end = std::max(last_end, ends[machine]);
-  }
-  return last_end;
+  return bound;
 }
 
 }  // namespace
 
-Verified verify(const Problem& problem, Ticks load_bound, Answer answer, const Names& names) {
-  Assignment machine_of = std::move(answer.solution.machine_of);
-  const Ticks claimed_bound = answer.solution.lower_bound;
-  const Ticks last_end = checked_makespan(problem, machine_of, *answer.solver, names);
-  if (claimed_bound > last_end) {
-    throw PluginError(fmt::format("{} claims a lower bound of {} ticks, above the makespan of {}",
-                                  answer.solver->title(), claimed_bound, last_end));
+Standing verify(const Instance& instance, const Schedule& schedule, const Answer& answer) {
+  const Rulebook rules = instance.rulebook();
+  const GoalValues values = check_schedule(rules, schedule, [&](const Violation& violation) {
+    reject_answer(*answer.solver, violation.message);
+  });
+  const Solution& solution = answer.solution;
+  const auto makespan = static_cast<Ticks>(values.of(Goal::makespan));
+  require_sound_bound(answer, makespan);
+  Standing standing{
+      {}, makespan, std::max(instance.bound.value, solution.lower_bound), solution.stop_reason};
+  for (const Goal goal : goals_of(instance.shop)) {
+    const Wide value = values.of(goal);
+    Wide bound = bound_on(goal, value, rules, instance, solution);
+    if (bound > value) {
+      throw PluginError(fmt::format("{} claims a lower bound of {}, above the {} of {}",
+                                    answer.solver->title(), bound, goal_name(goal), value));
+    }
+    if (goal == Goal::makespan) {
+      bound = standing.lower_bound = std::max(standing.lower_bound, static_cast<Ticks>(bound));
+    }
+    standing.goals.push_back({goal, value, bound});
   }
-  return {std::move(machine_of), last_end, std::max(load_bound, claimed_bound),
-          answer.solution.stop_reason};
+  return standing;
 }
 
-std::optional<double> relative_gap(long double makespan, Ticks lower_bound) {
-  const auto bound = static_cast<long double>(lower_bound);
-  if (makespan == bound) return 0;
-  if (makespan < bound || lower_bound == 0) return std::nullopt;
-  return static_cast<double>((makespan - bound) / bound);
+void require_sound_bound(const Answer& answer, Ticks makespan) {
+  if (answer.solution.lower_bound <= makespan) return;
+  throw PluginError(fmt::format("{} claims a lower bound of {} ticks, above the makespan of {}",
+                                answer.solver->title(), answer.solution.lower_bound, makespan));
 }
 
 }  // namespace eligo::host

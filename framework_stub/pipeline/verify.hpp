@@ -1,45 +1,38 @@
-// The host's own check of what a solver returns. It shares no code with the solvers.
+// What the host makes of a solver's schedule and claims.
 #pragma once
 
-#include <functional>
-#include <optional>
-#include <string>
+#include <algorithm>
+#include <vector>
 
-#include <eligo/problem.hpp>
-#include <eligo/solution.hpp>
-
-#include "framework_stub/plugins/library.hpp"
+#include "framework_stub/pipeline/solve.hpp"
+#include "framework_stub/schedule/goal_values.hpp"
 
 namespace eligo::host {
 
-/// What a solver returned, in the original machine numbers. Nothing in it is trusted yet.
-struct Answer {
-  const LoadedSolver* solver = nullptr;
-  Solution solution;
-  double seconds = 0;                    ///< Of the solver's call alone.
-  std::optional<double> seconds_left{};  ///< Of the time limit, when the solver returned.
+/// In ticks, in the rules' weights, or in their product.
+struct GoalStanding {
+  Goal goal = Goal::makespan;
+  Wide value = 0;
+  Wide lower_bound = 0;  ///< Among the plans that are at least as good on the earlier goals.
+
+  [[nodiscard]] bool optimal() const { return value == lower_bound; }
 };
 
-/// A schedule that the host has checked.
-struct Verified {
-  Assignment machine_of;
+/// How good a checked schedule is.
+struct Standing {
+  std::vector<GoalStanding> goals;  ///< All of the shop's, in order.
   Ticks makespan = 0;
-  Ticks lower_bound = 0;  ///< The larger of the load bound and the solver's claim.
+  Ticks lower_bound = 0;  ///< Of the makespan: the larger of the load bound and the solver's claim.
   StopReason stop_reason = StopReason::finished;
 
-  [[nodiscard]] bool optimal() const { return makespan == lower_bound; }
+  [[nodiscard]] bool optimal() const { return std::ranges::all_of(goals, &GoalStanding::optimal); }
 };
 
-/// What messages call jobs and machines.
-struct Names {
-  std::function<std::string(Job)> job = [](Job number) { return std::to_string(number); };
-  std::function<std::string(Machine)> machine = job;
-};
+/// Throws a PluginError that names the library if the schedule breaks a rule, or a bound lies above
+/// its value.
+Standing verify(const Instance& instance, const Schedule& schedule, const Answer& answer);
 
-/// Throws a PluginError that names the library if the schedule or its bound is wrong.
-Verified verify(const Problem& problem, Ticks load_bound, Answer answer, const Names& names);
-
-/// The share by which a makespan lies above a bound, where there is one: 0.02 is 2%.
-std::optional<double> relative_gap(long double makespan, Ticks lower_bound);
+/// Throws that error for the answer's bound on the makespan.
+void require_sound_bound(const Answer& answer, Ticks makespan);
 
 }  // namespace eligo::host

@@ -1,1 +1,1 @@
-eligo_add_library(eligo_replan LINK eligo_base)
+eligo_add_library(eligo_replan LINK eligo_schedule)

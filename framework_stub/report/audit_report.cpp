@@ -1,15 +1,55 @@
 #include "framework_stub/report/audit_report.hpp"
 
+#include <optional>
 #include <string>
 
 #include "framework_stub/formats/csv_writer.hpp"
 #include "framework_stub/formats/json_writer.hpp"
 #include "framework_stub/formats/text_table.hpp"
+#include "framework_stub/report/goal_wording.hpp"
 #include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 
 namespace {
+
+void add_makespan_and_gap(TextTable& table, const Shop& shop, const Audit& audit, Ticks packed) {
+  std::string makespan = time_with_unit(shop.scale, packed);
+  if (audit.makespan != static_cast<PlanTime>(packed)) {
+    makespan =
+        fmt::format("{} {} ({} without idle time)", format_plan_time(shop.scale, audit.makespan),
+                    unit_name(shop.scale.unit), short_time(shop.scale, packed));
+  }
+  const auto gap = relative_gap(audit.makespan, audit.lower_bound);
+  const char* const remark = !audit.violations.empty() ? ", as the plan stands"
+                             : gap == 0                ? ", optimal"
+                                                       : "";
+  table.add({"Makespan", makespan});
+  table.add({"Load bound", time_with_unit(shop.scale, audit.lower_bound)});
+  table.add({"Gap", gap_text(gap) + (gap ? remark : "")});
+}
+
+void add_goal_values(TextTable& table, const Shop& shop, const Audit& audit) {
+  if (audit.violations.empty() && audit.placed_rows < shop.jobs.size()) {
+    table.add({"Left out", counted(shop.jobs.size() - audit.placed_rows, "job")});
+  }
+  for (const Goal goal : goals_of(shop)) {
+    table.add({"Goal " + std::string(goal_name(goal)),
+               goal_with_unit(shop, goal, goal_number(shop, goal, audit.goals)) +
+                   (audit.violations.empty() ? "" : ", as the plan stands")});
+  }
+}
+
+void write_goal_values(JsonWriter& json, const Shop& shop, const Audit& audit) {
+  json.key("goals").array([&] {
+    for (const Goal goal : goals_of(shop)) {
+      json.object([&] {
+        json.key("name").string(goal_name(goal));
+        json.key("value").literal(goal_number(shop, goal, audit.goals));
+      });
+    }
+  });
+}
 
 void write_audit_text(Sink& sink, const Shop& shop, const Plan& plan, const Audit& audit) {
   for (const Violation& violation : audit.violations) {
@@ -18,20 +58,14 @@ void write_audit_text(Sink& sink, const Shop& shop, const Plan& plan, const Audi
   }
   const bool valid = audit.violations.empty();
   if (!valid) sink.put('\n');
-  std::string makespan = time_with_unit(shop.scale, audit.packed_makespan);
-  if (audit.makespan != static_cast<PlanTime>(audit.packed_makespan)) {
-    makespan =
-        fmt::format("{} {} ({} without idle time)", format_plan_time(shop.scale, audit.makespan),
-                    unit_name(shop.scale.unit), short_time(shop.scale, audit.packed_makespan));
-  }
-  const auto gap = relative_gap(audit.makespan, audit.lower_bound);
-  const char* const remark = !valid ? ", as the plan stands" : gap == 0 ? ", optimal" : "";
   TextTable table("ll");
-  table.add({"Plan", valid ? "valid, " + counted(plan.size(), "job")
+  table.add({"Plan", valid ? "valid, " + counted(audit.placed_rows, "job")
                            : "not valid, " + counted(audit.violations.size(), "violation")});
-  table.add({"Makespan", makespan});
-  table.add({"Load bound", time_with_unit(shop.scale, audit.lower_bound)});
-  table.add({"Gap", gap_text(gap) + (gap ? remark : "")});
+  if (audit.packed_makespan) {
+    add_makespan_and_gap(table, shop, audit, *audit.packed_makespan);
+  } else {
+    add_goal_values(table, shop, audit);
+  }
   table.write(sink);
 }
 
@@ -46,9 +80,10 @@ void write_violation_json(JsonWriter& json, const Plan& plan, const Violation& v
 void write_audit_json(Sink& sink, const Shop& shop, const Plan& plan, const Audit& audit) {
   const TimeScale& scale = shop.scale;
   JsonWriter json(sink);
-  json.document([&] {
+  json.document(shop.version, [&] {
     json.key("valid").boolean(audit.violations.empty());
     json.key("time_unit").string(unit_name(scale.unit));
+    if (shop.version > 1) write_goal_values(json, shop, audit);
     json.key("makespan").literal(format_plan_time(scale, audit.makespan));
     json.key("lower_bound").literal(scale.format(audit.lower_bound));
     json.key("gap").real(relative_gap(audit.makespan, audit.lower_bound));

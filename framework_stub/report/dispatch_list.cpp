@@ -3,22 +3,51 @@
 #include <set>
 
 #include "framework_stub/base/text.hpp"
-#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 
-std::vector<std::string> dispatch_headers(const Shop& shop, bool replanned) {
-  std::vector<std::string> headers{"job", "machine", "start", "end"};
-  if (shop.start) headers.insert(headers.end(), {"start_time", "end_time"});
-  if (!shop.jobs.priorities.empty()) headers.emplace_back("priority");
-  if (replanned) headers.emplace_back("moved_from");
+namespace {
+
+constexpr std::array<DispatchColumns::Time, 3> booking_times{
+    {{"setup_start", &Booking::setup_start}, {"start", &Booking::start}, {"end", &Booking::end}}};
+
+/// A job's family is its own id by default.
+bool names_families(const Shop& shop) {
+  for (Job job = 0; job < shop.rules.job_setups.size(); ++job) {
+    if (shop.families[shop.rules.job_setups[job].family] != shop.jobs.ids[job]) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+DispatchColumns::DispatchColumns(const Shop& shop, bool is_replanned)
+    : times(std::span(booking_times).last(shop.version == 1 ? 2 : 3)),
+      family(names_families(shop)),
+      due(!shop.rules.dues.empty()),
+      priority(!shop.jobs.priorities.empty()),
+      moved_from(is_replanned),
+      reason(!shop.rules.optional.empty()),
+      headers{"job", "machine"} {
+  for (const Time& time : times) headers.emplace_back(time.name);
+  if (shop.start) {
+    for (const Time& time : times) headers.push_back(std::string(time.name) + "_time");
+  }
+  if (family) headers.emplace_back("family");
+  if (due) headers.insert(headers.end(), {"due", "late_by"});
+  if (priority) headers.emplace_back("priority");
+  if (moved_from) headers.emplace_back("moved_from");
+  if (reason) headers.emplace_back("reason");
+  add_carried_headers(shop, headers);
+}
+
+void add_carried_headers(const Shop& shop, std::vector<std::string>& headers) {
   std::set<std::string> taken(headers.begin(), headers.end());
   for (const CarriedColumn& column : shop.jobs.carried) {
     std::string header = column.header;
     while (!header.empty() && !taken.insert(fold(header)).second) header.insert(0, "input_");
     headers.push_back(header);
   }
-  return headers;
 }
 
 std::string_view moved_from(const Changes& changes, Job job) {
@@ -28,18 +57,22 @@ std::string_view moved_from(const Changes& changes, Job job) {
 
 std::vector<MachineLoad> machine_loads(const Result& result) {
   const Instance& instance = result.instance;
-  const std::vector<MachineRow>& rows = instance.eligibility.machine_rows;
+  const Rulebook rules = instance.rulebook();
   std::vector<MachineLoad> loads;
   loads.reserve(instance.shop.machines.size());
-  for (const ShopMachine& machine : instance.shop.machines) loads.push_back({&machine});
-  for (Machine machine = 0; machine < rows.size(); ++machine) {
-    MachineLoad& load = loads[rows[machine]];
-    load.jobs = result.dispatch.jobs_on(machine);
-    load.load = result.dispatch.load(machine);
-    if (!load.jobs.empty()) load.end = load.machine->available_from + load.load;
+  for (MachineRow row = 0; row < instance.shop.machines.size(); ++row) {
+    MachineLoad load{&instance.shop.machines[row], result.schedule.on(row)};
+    for (const Booking& booking : load.jobs) {
+      load.load += rules.run_in(booking);
+      load.setups += booking.setup_start < booking.start ? 1 : 0;
+      load.setup_time += rules.setup_in(booking);
+      load.end = booking.end;
+    }
+    loads.push_back(load);
   }
   for (const Machine machine : instance.bound.bottleneck.machines) {
-    loads[rows[machine]].in_bottleneck = instance.bound.set_by_machines();
+    loads[instance.eligibility.machine_rows[machine]].in_bottleneck =
+        instance.bound.set_by_machines();
   }
   return loads;
 }

@@ -35,9 +35,10 @@ class CsvCells : public CsvWriter {
 void write_result_csv(Sink& sink, const Result& result) {
   const Shop& shop = result.instance.shop;
   CsvCells cells(sink, shop.scale);
-  for (const auto& header : dispatch_headers(shop, result.changes.has_value())) cells.text(header);
+  const DispatchColumns columns(shop, result.changes.has_value());
+  for (const auto& header : columns.headers) cells.text(header);
   cells.end_row();
-  write_dispatch_rows(result, cells);
+  write_dispatch_rows(result, columns, cells);
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ void write_result_text(Sink& sink, const Result& result,
 
 void write_result_json(Sink& sink, const Result& result);
 
-/// The dispatch list, then a sheet of machine loads.
+/// The dispatch list, a sheet of machine loads, and in version 2 the planner's sheets.
 void write_result_xlsx(const std::filesystem::path& file, const Result& result);
 
 /// Throws BadInput if a workbook cannot hold this shop's schedule.

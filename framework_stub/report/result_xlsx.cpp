@@ -8,6 +8,8 @@
 #include "framework_stub/formats/workbook_writer.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
+#include "framework_stub/report/result_sheets.hpp"
+#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 
@@ -15,13 +17,16 @@ namespace {
 
 void write_loads_sheet(WorkbookWriter& book, const Result& result) {
   const Shop& shop = result.instance.shop;
-  const auto makespan = static_cast<double>(result.schedule.makespan);
-  const auto in_unit = [&](const char* name) {
-    return fmt::format("{} ({})", name, unit_name(shop.scale.unit));
-  };
-  std::vector<std::string> headers{
-      "machine",       "status",      "bottleneck",  "jobs", in_unit("available_from"),
-      in_unit("load"), "utilisation", in_unit("end")};
+  const auto makespan = static_cast<double>(result.standing.makespan);
+  std::vector<std::string> headers{"machine",
+                                   "status",
+                                   "bottleneck",
+                                   "jobs",
+                                   in_unit(shop, "available_from"),
+                                   in_unit(shop, "load"),
+                                   "utilisation",
+                                   in_unit(shop, "end")};
+  if (shop.version > 1) headers.insert(headers.end() - 2, {"setups", in_unit(shop, "setup_time")});
   if (shop.start) headers.emplace_back("end_time");
   book.begin_sheet("Machine loads", headers);
   for (const MachineLoad& load : machine_loads(result)) {
@@ -31,6 +36,10 @@ void write_loads_sheet(WorkbookWriter& book, const Result& result) {
     book.integer(load.jobs.size());
     book.time(load.machine->available_from);
     book.time(load.load);
+    if (shop.version > 1) {
+      book.integer(load.setups);
+      book.time(load.setup_time);
+    }
     book.percentage(load.load == 0 ? 0 : static_cast<double>(load.load) / makespan);
     if (!load.jobs.empty()) {
       book.time(load.end);
@@ -45,11 +54,12 @@ void write_loads_sheet(WorkbookWriter& book, const Result& result) {
 
 void write_result_xlsx(const std::filesystem::path& file, const Result& result) {
   WorkbookWriter book(file, result.instance.shop.scale);
-  book.begin_sheet("Dispatch list",
-                   dispatch_headers(result.instance.shop, result.changes.has_value()));
-  write_dispatch_rows(result, book);
+  const DispatchColumns columns(result.instance.shop, result.changes.has_value());
+  book.begin_sheet("Dispatch list", columns.headers);
+  write_dispatch_rows(result, columns, book);
   book.end_sheet();
   write_loads_sheet(book, result);
+  if (result.instance.shop.version > 1) write_planner_sheets(book, result);
   book.finish();
 }
 
@@ -60,18 +70,21 @@ void require_fit_in_workbook(const Shop& shop) {
   const auto require_fit = [&](std::string_view cell) {
     if (!WorkbookWriter::fits_in_cell(cell)) refuse(quote(cell) + " is too long for a cell");
   };
-  const std::vector<std::string> headers = dispatch_headers(shop, /*replanned=*/true);
+  const std::vector<std::string> headers = DispatchColumns(shop, /*is_replanned=*/true).headers;
+  const std::size_t columns =
+      headers.size() + (shop.version == 1 ? 0 : 6);  // the operators' list is wider
   if (shop.jobs.size() >= WorkbookWriter::most_rows) {
     refuse(fmt::format("a sheet holds {} jobs, and there are {}", WorkbookWriter::most_rows - 1,
                        shop.jobs.size()));
   }
-  if (headers.size() > WorkbookWriter::most_columns) {
+  if (columns > WorkbookWriter::most_columns) {
     refuse(fmt::format("a sheet holds {} columns, and there are {}", WorkbookWriter::most_columns,
-                       headers.size()));
+                       columns));
   }
   for (const std::string& header : headers) require_fit(header);
   for (const ShopMachine& machine : shop.machines) require_fit(machine.id);
   for (const std::string_view id : shop.jobs.ids) require_fit(id);
+  for (const std::string_view family : shop.families) require_fit(family);
   for (const CarriedColumn& column : shop.jobs.carried) {
     for (const std::string_view cell : column.cells) require_fit(cell);
   }

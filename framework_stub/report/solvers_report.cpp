@@ -103,7 +103,7 @@ Report solvers_report(const std::deque<LoadedSolver>& solvers) {
   };
   const auto as_json = [&](Sink& sink) {
     JsonWriter json(sink);
-    json.document([&] {
+    json.document(1, [&] {
       json.key("solvers").array([&] {
         for (const auto& solver : solvers) json.object([&] { write_solver_json(json, solver); });
       });

@@ -28,6 +28,23 @@ std::string time_with_unit(const TimeScale& scale, Ticks ticks) {
   return fmt::format("{} {}", short_time(scale, ticks), unit);
 }
 
+std::string in_unit(const Shop& shop, std::string_view name) {
+  return fmt::format("{} ({})", name, unit_name(shop.scale.unit));
+}
+
+std::optional<ClockTime> clock_at(const Shop& shop, Ticks time) {
+  if (!shop.start) return std::nullopt;
+  ClockTime clock = shop.start->after(std::abs(time), shop.scale);
+  if (time >= 0) return clock;
+  clock.seconds = 2 * shop.start->seconds - clock.seconds;
+  return clock.seconds >= 0 ? std::optional(clock) : std::nullopt;
+}
+
+std::string moment_text(const Shop& shop, Ticks time) {
+  const auto clock = clock_at(shop, time);
+  return clock ? clock->format_short() : time_with_unit(shop.scale, time);
+}
+
 std::string gap_text(std::optional<double> gap) {
   if (!gap) return "-";
   if (*gap == 0) return "0%";
@@ -51,7 +68,7 @@ std::string bottleneck_text(const Instance& instance) {
   if (bound.value == 0) return "none";
   if (!bound.set_by_machines()) {
     return fmt::format("job {}, which cannot end before {}",
-                       quote(instance.shop.jobs.ids[*bound.latest_job]),
+                       quote(instance.job_id(*bound.latest_job)),
                        time_with_unit(scale, bound.latest_job_end));
   }
   const auto& machines = bound.bottleneck.machines;
@@ -63,8 +80,8 @@ std::string bottleneck_text(const Instance& instance) {
                      instance.machine_list(machines, 6), work);
 }
 
-std::string_view status_name(const Verified& schedule) {
-  return schedule.optimal() ? "optimal" : "feasible";
+std::string_view status_name(const Standing& standing) {
+  return standing.optimal() ? "optimal" : "feasible";
 }
 
 std::string_view stop_reason_name(StopReason reason) {
@@ -100,7 +117,7 @@ void write_order_and_bottleneck(JsonWriter& json, const Instance& instance) {
     json.key("machines").strings(instance.bound.bottleneck.machines, id);
     json.key("work").literal(scale.format(instance.bound.bottleneck.work));
     if (instance.bound.set_by_job()) {
-      json.key("job").string(instance.shop.jobs.ids[*instance.bound.latest_job]);
+      json.key("job").string(instance.job_id(*instance.bound.latest_job));
     }
   });
 }

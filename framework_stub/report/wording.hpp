@@ -21,6 +21,15 @@ std::string counted(std::size_t count, std::string_view noun);
 std::string time_with_unit(const TimeScale& scale, Ticks ticks);
 std::string short_time(const TimeScale& scale, Ticks ticks);
 
+/// "load (minutes)"
+std::string in_unit(const Shop& shop, std::string_view name);
+
+/// Nothing if the shop has no start, or the time lies before a start that has no date.
+std::optional<ClockTime> clock_at(const Shop& shop, Ticks time);
+
+/// The clock time where there is one, and otherwise the time with its unit.
+std::string moment_text(const Shop& shop, Ticks time);
+
 /// "1.85%". Only a gap of zero shows as zero.
 std::string gap_text(std::optional<double> gap);
 
@@ -32,7 +41,7 @@ std::string shop_size_text(const Instance& instance);
 /// What sets the load bound: a set of machines, or one job.
 std::string bottleneck_text(const Instance& instance);
 
-std::string_view status_name(const Verified& schedule);
+std::string_view status_name(const Standing& standing);
 std::string_view stop_reason_name(StopReason reason);
 
 /// The member "unused_columns": the headers of each table that has any.

@@ -17,7 +17,9 @@ namespace {
 bool is_our_csv(const FoundTable& found) {
   const auto& names = found.header.names;
   return found.sheet.separator == ',' && names.size() >= 4 && names[0] == "job" &&
-         names[1] == "machine" && names[2] == "start" && names[3] == "end";
+         names[1] == "machine" &&
+         ((names[2] == "start" && names[3] == "end") ||
+          (names[2] == "setup_start" && names[3] == "start"));
 }
 
 class PlanReader {
@@ -29,15 +31,21 @@ class PlanReader {
         ticks_per_unit_(static_cast<PlanTime>(shop.scale.ticks_per_unit) * seconds_in(unit) /
                         seconds_in(shop.scale.unit)),
         ticks_per_second_(ticks_per_unit_ / seconds_in(unit)) {
-    if (times == PlanTimes::ignored) start_ = end_ = std::nullopt;
-    if (start_) starts_.emplace(table, values_, *start_, unit);
-    if (end_) ends_.emplace(table, values_, *end_, unit);
+    if (times == PlanTimes::ignored) return;
+    const auto add = [&](std::string_view field, std::vector<std::optional<PlanTime>>& into) {
+      if (const auto column = table.column(field)) {
+        columns_.push_back({*column, TimeColumn(table, values_, *column, unit), &into});
+      }
+    };
+    if (shop.version > 1) add("setup_start", plan_.setup_starts);
+    add("start", plan_.starts);
+    add("end", plan_.ends);
   }
 
   Plan read() {
     plan_.table = table_.where();
     table_.for_each_row([&](const Row& row) { read(row); });
-    for (auto* times : {&plan_.starts, &plan_.ends}) {
+    for (auto* times : {&plan_.setup_starts, &plan_.starts, &plan_.ends}) {
       if (std::ranges::none_of(*times, [](const auto& time) { return time.has_value(); }))
         times->clear();
     }
@@ -46,9 +54,16 @@ class PlanReader {
   }
 
  private:
+  struct Times {
+    Column column;
+    TimeColumn reader;
+    std::vector<std::optional<PlanTime>>* into;
+  };
+
   /// Each of two times may be off by half its last place.
   [[nodiscard]] PlanTime rounding_error() const {
-    if ((starts_ && starts_->has_clock_times()) || (ends_ && ends_->has_clock_times()))
+    if (std::ranges::any_of(columns_,
+                            [](const Times& one) { return one.reader.has_clock_times(); }))
       return ticks_per_second_ * 0.999L;
     if (decimals_ > 9) return ticks_per_unit_ * 1e-6L;  // Rounded to 6 as they were read.
     // Where times recur, as 20 seconds do in minutes, a planner has to round them somewhere.
@@ -65,8 +80,7 @@ class PlanReader {
     plan_.jobs.push_back(id_in(read_id(table_, row, job_, "job")));
     plan_.machines.push_back(machine);
     plan_.lines.push_back(row.line);
-    if (start_) plan_.starts.push_back(time(row, *start_, *starts_));
-    if (end_) plan_.ends.push_back(time(row, *end_, *ends_));
+    for (Times& one : columns_) one.into->push_back(time(row, one.column, one.reader));
   }
 
   [[nodiscard]] std::string_view id_in(std::string_view cell) const {
@@ -95,10 +109,7 @@ class PlanReader {
   PlanTime ticks_per_second_;
   Column job_ = *table_.column("job");
   Column machine_ = *table_.column("machine");
-  std::optional<Column> start_ = table_.column("start");
-  std::optional<Column> end_ = table_.column("end");
-  std::optional<TimeColumn> starts_;
-  std::optional<TimeColumn> ends_;
+  std::vector<Times> columns_;
   std::size_t decimals_ = 0;  ///< The most that a time has.
   PlanTime spreadsheet_error_ = 0;
   Plan plan_;

@@ -20,8 +20,9 @@ using PlanTime = long double;
 struct Plan {
   StringColumn jobs;
   StringColumn machines;
-  std::vector<std::optional<PlanTime>> starts;  ///< Empty if the file has no such column.
-  std::vector<std::optional<PlanTime>> ends;    ///< Likewise.
+  std::vector<std::optional<PlanTime>> starts;        ///< Empty if the file has no such column.
+  std::vector<std::optional<PlanTime>> ends;          ///< Likewise.
+  std::vector<std::optional<PlanTime>> setup_starts;  ///< Likewise, and in version 1.
   PlanTime tolerance = 0;  ///< Two times this close may differ only by the file's rounding.
   UnusedColumns unused_columns;
   Location table;
@@ -33,8 +34,8 @@ struct Plan {
 
 enum class PlanTimes { read, ignored };
 
-/// Reads our JSON, CSV or xlsx, or any table with `job` and `machine`, and perhaps `start` and
-/// `end` as durations or clock times. Throws BadInput.
+/// Reads our JSON, CSV or xlsx, or any table with `job` and `machine`, and perhaps `setup_start`,
+/// `start` and `end` as durations or clock times. Throws BadInput.
 Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config& config,
                Diagnostics& diagnostics, PlanTimes times = PlanTimes::read);
 

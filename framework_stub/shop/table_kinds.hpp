@@ -11,6 +11,7 @@ inline TableKind plan_table() {
           .sheet_names = {"assignments", "schedule", "dispatch", "dispatchlist", "plan"},
           .fields = {{"job", true, {"jobid", "lotid", "lot", "lotno", "id"}},
                      {"machine", true, {"machineid", "resource", "tester", "tool", "equipment"}},
+                     {"setup_start", false, {"setupstarttime"}},
                      {"start", false, {"starttime"}},
                      {"end", false, {"endtime", "finish"}}},
           .most_rows = limits::jobs,

@@ -27,7 +27,7 @@ class ExplanationJson {
   void write(const Result& result) {
     const Diagnosis& diagnosis = explanation_.diagnosis;
     const Advice& advice = *explanation_.advice;
-    json_.document([&] {
+    json_.document(shop_.version, [&] {
       json_.key("solver").string(result.solver);
       json_.key("time_unit").string(unit_name(shop_.scale.unit));
       span("makespan", diagnosis.span);

@@ -21,7 +21,9 @@ class RowMaker {
   [[nodiscard]] PageRow of_machine(Machine machine) const {
     PageRow row = totals({&machine, 1});
     describe(row, shop_.machines[source_.workload.row(machine)]);
-    const std::span<const Job> jobs = source_.result.dispatch.jobs_on(machine);
+    std::vector<Job> in_order;
+    for (const Booking& booking : bookings_on(machine)) in_order.push_back(booking.job);
+    const std::span<const Job> jobs = in_order;
     const std::size_t most_bars = std::clamp<std::size_t>(10'000 / source_.order.size(), 1, 24);
     const std::size_t step = source_.lists_jobs(detail_) ? 1 : divide_up(jobs.size(), most_bars);
     for (std::size_t first = 0; first < jobs.size(); first += step) {
@@ -69,21 +71,24 @@ class RowMaker {
     return source_.workload.problem().available_from()[machine];
   }
   [[nodiscard]] Ticks end_of(Machine machine) const {
-    return free_at(machine) + source_.result.dispatch.load(machine);
+    return bookings_on(machine).empty() ? free_at(machine) : bookings_on(machine).back().end;
+  }
+  [[nodiscard]] std::span<const Booking> bookings_on(Machine machine) const {
+    return source_.result.schedule.on(source_.workload.row(machine));
   }
 
   [[nodiscard]] PageRow totals(std::span<const Machine> machines) const {
     const Result& result = source_.result;
     PageRow row{.name = {}, .machines = machines.size(), .free = max_ticks};
     for (const Machine machine : machines) {
-      const std::size_t jobs = result.dispatch.jobs_on(machine).size();
+      const std::size_t jobs = bookings_on(machine).size();
       row.bottleneck |= source_.in_bottleneck[source_.workload.row(machine)];
       row.obstruction |= std::ranges::binary_search(source_.obstruction.machines, machine);
       row.free = std::min(row.free, free_at(machine));
       if (jobs > 0) row.end = std::max(row.end, end_of(machine));
       row.jobs += jobs;
-      row.work += result.dispatch.load(machine);
-      row.open += std::max(0.0, shop_.scale.in_units(result.schedule.makespan - free_at(machine)));
+      row.work += end_of(machine) - free_at(machine);
+      row.open += std::max(0.0, shop_.scale.in_units(result.standing.makespan - free_at(machine)));
     }
     return row;
   }

@@ -24,8 +24,8 @@ constexpr std::array<Detail, 4> details{{
 
 std::string how_it_ran(const Result& result) {
   std::string text = seconds_text(result.timings.solve);
-  if (result.schedule.stop_reason == StopReason::interrupted) text += ", interrupted";
-  if (result.schedule.stop_reason == StopReason::time_limit) text += ", stopped at the time limit";
+  if (result.standing.stop_reason == StopReason::interrupted) text += ", interrupted";
+  if (result.standing.stop_reason == StopReason::time_limit) text += ", stopped at the time limit";
   if (result.refusal) text += fmt::format(", in place of {}", shorten(result.refusal->solver, 40));
   return text;
 }

@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "framework_stub/pipeline/dispatch.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
 #include "framework_stub/report/explain/prose.hpp"
 #include "tests/support/bundled.hpp"
@@ -21,8 +22,10 @@ Instance instance_of(const std::string& yaml) {
 Explanation explanation_of(const Instance& instance, const Explained::How& how) {
   const Deadline deadline(ample_seconds, how.interrupted);
   const Verified schedule = how.schedule(instance.problem(), 1, deadline);
-  const Dispatch dispatch(instance.problem(), schedule.machine_of, {});
-  Explanation explanation = explain({instance, "first", {}, schedule, dispatch, {}, {}});
+  const LoadedSolver first{{"first"}, {}, {}};
+  Answer answer{&first, {schedule.machine_of, schedule.lower_bound}};
+  const Schedule timed = schedule_of(instance, dispatch(instance, answer));
+  Explanation explanation = explain({{timed, verify(instance, timed, answer)}, instance, "first"});
   add_advice(explanation, {"second", how.advise, ample_seconds}, deadline);
   return explanation;
 }

@@ -14,16 +14,45 @@
 
 namespace eligo {
 
+namespace detail {
+
+inline std::optional<Booking> earliest_booking(const Model& model, std::span<const ToolUse> tools,
+                                               Job job, Machine machine, Ticks free_at,
+                                               Ticks setup) {
+  const Ticks run = model.run_time(job, machine);
+  for (Ticks from = free_at; from != never;) {
+    const auto timing =
+        model.calendar(machine).fit(model.breaks(machine), from, model.ready(job), setup, run);
+    if (!timing) break;
+    const auto [setup_start, start, end] = *timing;
+    from = setup_start;
+    for (const auto& use : model.tools(job)) {
+      from = std::max(from, tools[use.tool].free_from({setup_start, end}));
+    }
+    if (from == setup_start) return Booking{job, machine, setup_start, start, end};
+  }
+  return std::nullopt;
+}
+
+/// With what work outside the problem holds.
+inline std::vector<ToolUse> tools_of(const Model& model) {
+  std::vector<ToolUse> tools(model.rules().tool_counts.begin(), model.rules().tool_counts.end());
+  for (const auto& [tool, begin, end] : model.rules().tool_holds) tools[tool].hold({begin, end});
+  return tools;
+}
+
+}  // namespace detail
+
 /// The model must outlive it. A copy goes on by itself.
 class Timetable {
  public:
   explicit Timetable(const Model& model)
-      : model_(&model), machine_of_(model.job_count(), no_machine) {
+      : model_(&model),
+        tools_(detail::tools_of(model)),
+        machine_of_(model.job_count(), no_machine) {
     for (Machine machine = 0; machine < model.machine_count(); ++machine) {
       machines_.push_back({model.available_from(machine), model.first_family(machine)});
     }
-    for (const std::int64_t count : model.rules().tool_counts) tools_.emplace_back(count);
-    for (const auto& [tool, begin, end] : model.rules().tool_holds) tools_[tool].hold({begin, end});
   }
 
   [[nodiscard]] Ticks free_at(Machine machine) const { return machines_[machine].free_at; }
@@ -40,19 +69,7 @@ class Timetable {
   /// Likewise, but it may fail Model::is_in_time.
   [[nodiscard]] std::optional<Booking> next_even_if_late(Job job, Machine machine) const {
     const Ticks setup = model_->setup_time(job, machine, family(machine));
-    const Ticks run = model_->run_time(job, machine);
-    for (Ticks from = free_at(machine); from != never;) {
-      const auto timing = model_->calendar(machine).fit(model_->breaks(machine), from,
-                                                        model_->ready(job), setup, run);
-      if (!timing) break;
-      const auto [setup_start, start, end] = *timing;
-      from = setup_start;
-      for (const auto& use : model_->tools(job)) {
-        from = std::max(from, tools_[use.tool].free_from({setup_start, end}));
-      }
-      if (from == setup_start) return Booking{job, machine, setup_start, start, end};
-    }
-    return std::nullopt;
+    return detail::earliest_booking(*model_, tools_, job, machine, free_at(machine), setup);
   }
 
   /// Takes what `next` gave since the last call of this.

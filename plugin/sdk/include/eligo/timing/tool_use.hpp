@@ -16,11 +16,12 @@ class ToolUse {
  public:
   explicit ToolUse(std::int64_t count) : steps_{{0, count}} {}
 
-  void hold(Span span) {
+  /// Minus one copy gives back what was held.
+  void hold(Span span, std::int64_t copies = 1) {
     if (span.begin == span.end) return;
     const std::size_t first = split(span.begin);
     const std::size_t last = split(span.end);
-    for (std::size_t i = first; i < last; ++i) --steps_[i].free;
+    for (std::size_t i = first; i < last; ++i) steps_[i].free -= copies;
     for (const std::size_t i : {last, first}) {
       if (i > 0 && steps_[i].free == steps_[i - 1].free) steps_.erase(position(i));
     }

@@ -1,4 +1,4 @@
-#include "framework_stub/pipeline/interrupt.hpp"
+#include "framework_stub/cli/interrupt.hpp"
 
 #include <atomic>
 #include <chrono>

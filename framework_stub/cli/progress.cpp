@@ -1,4 +1,4 @@
-#include "framework_stub/pipeline/progress.hpp"
+#include "framework_stub/cli/progress.hpp"
 
 #include <algorithm>
 #include <chrono>
@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/pipeline/interrupt.hpp"
+#include "framework_stub/cli/interrupt.hpp"
 
 namespace eligo::host {
 

@@ -1,4 +1,4 @@
-#include "framework_stub/pipeline/changes.hpp"
+#include "framework_stub/replan/changes.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,6 +9,7 @@
 
 #include "framework_stub/base/string_index.hpp"
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/schedule/machine_rows.hpp"
 
 namespace eligo::host {
 
@@ -39,13 +40,14 @@ std::vector<std::string_view> planned_machines(const Shop& shop, const Plan& pla
 
 }  // namespace
 
-EarlierPlan match_plan(const Instance& instance, const Plan& plan, Diagnostics& diagnostics) {
-  const Problem& problem = instance.problem();
-  const StringIndex rows = machine_index(instance.shop);
-  const std::vector<Machine> machine_at = machines_by_row(instance.shop, instance.eligibility);
+EarlierPlan match_plan(const Shop& shop, const Eligibility& eligibility, const Plan& plan,
+                       Diagnostics& diagnostics) {
+  const Problem& problem = eligibility.problem;
+  const StringIndex rows = machine_index(shop);
+  const std::vector<Machine> machine_at = machines_by_row(shop, eligibility);
   Assignment start(problem.job_count(), no_machine);
   Changes forced;
-  const auto planned = planned_machines(instance.shop, plan, forced.gone, diagnostics);
+  const auto planned = planned_machines(shop, plan, forced.gone, diagnostics);
   for (Job job = 0; job < problem.job_count(); ++job) {
     const auto must_move = [&](MoveReason reason) {
       forced.moved.push_back({job, std::string(planned[job]), reason});
@@ -68,13 +70,13 @@ EarlierPlan match_plan(const Instance& instance, const Plan& plan, Diagnostics& 
   return {std::move(start), std::move(forced)};
 }
 
-Changes list_changes(const Instance& instance, EarlierPlan earlier, const Assignment& machine_of) {
+Changes list_changes(const Shop& shop, const Eligibility& eligibility, EarlierPlan earlier,
+                     const Schedule& schedule) {
   Changes changes = std::move(earlier.forced);
-  for (Job job = 0; job < machine_of.size(); ++job) {
-    const Machine before = earlier.start[job];
-    if (before != no_machine && before != machine_of[job]) {
-      changes.moved.push_back({job, instance.machine_id(before), MoveReason::balance});
-    }
+  for (const Booking& booking : schedule.bookings()) {
+    const Machine before = earlier.start[booking.job];
+    if (before == no_machine || eligibility.machine_rows[before] == booking.machine) continue;
+    changes.moved.push_back({booking.job, shop.machines[eligibility.machine_rows[before]].id});
   }
   std::ranges::sort(changes.moved, {}, &Move::job);
   return changes;

@@ -8,7 +8,8 @@
 #include <eligo/problem.hpp>
 
 #include "framework_stub/base/diagnostics.hpp"
-#include "framework_stub/pipeline/instance.hpp"
+#include "framework_stub/schedule/schedule.hpp"
+#include "framework_stub/shop/eligibility.hpp"
 #include "framework_stub/shop/plan.hpp"
 
 namespace eligo::host {
@@ -34,8 +35,10 @@ struct EarlierPlan {
 };
 
 /// Only the plan's jobs and machines count: its times are dispatched anew.
-EarlierPlan match_plan(const Instance& instance, const Plan& plan, Diagnostics& diagnostics);
+EarlierPlan match_plan(const Shop& shop, const Eligibility& eligibility, const Plan& plan,
+                       Diagnostics& diagnostics);
 
-Changes list_changes(const Instance& instance, EarlierPlan earlier, const Assignment& machine_of);
+Changes list_changes(const Shop& shop, const Eligibility& eligibility, EarlierPlan earlier,
+                     const Schedule& schedule);
 
 }  // namespace eligo::host

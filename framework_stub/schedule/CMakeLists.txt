@@ -1,0 +1,1 @@
+eligo_add_library(eligo_schedule LINK eligo_shop)
