@@ -44,17 +44,18 @@ class Passes {
   Solution run() && {
     const Urgency urgency(model_, ordering_goal(model_));
     const auto is_fixed = [&](Job job) { return model_.fixed_start(job) != never; };
-    const auto is_needed = [&](Job job) { return !model_.is_optional(job); };
     pass(urgency, is_fixed);
     if (model_.goals().front() == Goal::unplaced && best_score_.values.front() > 0) {
       pass(Urgency(model_, Goal::unplaced), is_fixed);
     }
-    for (std::uint32_t i = 0; i < breadth(model_) / 8 && best_score_.missing > 0; ++i) {
-      pass(urgency, [&](Job job) { return is_needed(job) && (is_fixed(job) || misses_[job] > 0); });
-    }
-    for (std::uint32_t i = 0; i < breadth(model_) / 8 && best_score_.missing > 0; ++i) {
-      pass(urgency, is_needed);
-    }
+    const auto retry = [&](const auto& is_reserved) {
+      for (std::uint32_t i = 0; i < breadth(model_) / 8 && best_score_.missing > 0; ++i) {
+        pass(urgency, [&](Job job) { return !model_.is_optional(job) && is_reserved(job); });
+      }
+    };
+    retry([&](Job job) { return is_fixed(job) || misses_[job] > 0; });
+    retry([&](Job job) { return is_fixed(job) || misses_[job] > 0 || model_.deadline(job) != never; });
+    retry([](Job) { return true; });
     best_.stop_reason = stop_reason_.value_or(StopReason::finished);
     return std::move(best_);
   }
@@ -65,7 +66,7 @@ class Passes {
     if (stop_reason_) return;
     const auto reserved = sorted_jobs(model_, is_reserved, [&](Job job) {
       return std::tuple(last_start(job, urgency), -misses_[job], model_.ready(job),
-                        model_.eligible(job).size());
+                        -urgency.index(job, 0));
     });
     std::vector<Booking> bookings = dispatch_by_index(
         urgency, {model_, reserved}, [&] { return (stop_reason_ = watch_.reason()).has_value(); });

@@ -110,12 +110,22 @@ class Dispatcher {
     weigh_queue(machine, choice, true);
     queues_.open_machine(machine);
     weigh_queue(machine, choice, false);
-    if (!choice.booking) {
+    if (choice.booking) {
+      const Booking best = on_its_best_machine(*choice.booking);
+      place(best);
+      if (best.machine != machine) give_turn(machine);
+    } else {
       turns_[machine] = never;
       asleep_.insert(machine);
-      return;
     }
-    Booking best = *choice.booking;
+    for (const Job job : taken_) {
+      if (states_[job] != State::done) queues_.offer(job, now_);
+    }
+    taken_.clear();
+  }
+
+  Booking on_its_best_machine(Booking best) {
+    const Machine machine = best.machine;
     for (const Machine other : floor_.likely_machines(best.job)) {
       if (other == machine) continue;
       const auto booking = timetable().next(best.job, other);
@@ -123,23 +133,20 @@ class Dispatcher {
         best = *booking;
       }
     }
-    place(best);
-    if (best.machine != machine) give_turn(machine);
+    return best;
   }
 
   // A job that waits at a tool keeps its place with its family, which saves setups.
   void weigh_queue(Machine machine, Choice& choice, bool of_family) {
-    weighed_.clear();
-    while (weighed_.size() < breadth(model_)) {
+    for (const std::size_t most = taken_.size() + breadth(model_); taken_.size() < most;) {
       const auto job = queues_.take(choice.index, now_);
       if (!job) break;
       const auto stays = [&] {
         return states_[*job] == State::queued || (of_family && states_[*job] == State::at_tool);
       };
       if (stays() && model_.eligible(*job).contains(machine)) weigh(*job, machine, choice);
-      if (stays()) weighed_.push_back(*job);
+      if (stays()) taken_.push_back(*job);
     }
-    for (const Job job : weighed_) queues_.offer(job, now_);
   }
 
   void weigh(Job job, Machine machine, Choice& choice) {
@@ -179,7 +186,7 @@ class Dispatcher {
 
   void wait_at_tool(Job job, Ticks until) {
     const Rules::Index tool = urgency_.scarcest_tool(job);
-    if (states_[job] == State::queued) tools_[tool].waiting.push({job, 0, 0}, urgency_, now_);
+    if (states_[job] == State::queued) tools_[tool].waiting.push({job, 0}, 0, urgency_, now_);
     states_[job] = State::at_tool;
     call_at(tool, until);
   }
@@ -224,7 +231,7 @@ class Dispatcher {
   std::vector<Tool> tools_;
   std::set<Machine> asleep_;
   std::priority_queue<Event, std::vector<Event>, std::greater<>> events_;
-  std::vector<Job> weighed_;
+  std::vector<Job> taken_;  // from the queues in this turn, to be put back
   Ticks now_ = 0;
 };
 

@@ -7,15 +7,16 @@
 
 namespace eligo {
 
-void UrgencyQueue::push(const Entry& entry, const Urgency& urgency, Ticks now) {
-  const auto [has_slack, level] = urgency.key(entry.job, now);
-  (has_slack ? with_slack_ : without_).push({level - entry.handicap, entry});
+void UrgencyQueue::push(Entry entry, double handicap, const Urgency& urgency, Ticks now) {
+  const Ranked ranked{urgency.level(entry.job, now) - handicap, urgency.last_start(entry.job), entry};
+  (now <= ranked.last_start ? with_slack_ : without_).push(ranked);
 }
 
 // A job that has used up its slack is overrated where it is, so it can move once it is in front.
 bool UrgencyQueue::slack_leads(const Urgency& urgency, Ticks now) {
-  while (!with_slack_.empty() && !urgency.key(with_slack_.top().entry.job, now).has_slack) {
-    push(with_slack_.top().entry, urgency, now);
+  while (!with_slack_.empty() && with_slack_.top().last_start < now) {
+    const auto [level, last_start, entry] = with_slack_.top();
+    push(entry, urgency.level(entry.job, last_start) - level, urgency, now);
     with_slack_.pop();
   }
   return without_.empty() || (!with_slack_.empty() &&
@@ -63,7 +64,7 @@ void JobQueues::offer(Job job, Ticks now) {
   const auto enter = [&](UrgencyQueue& queue, std::uint32_t ticket, Ticks setup) {
     if ((tickets_[job] >> ticket & 1U) != 0) return;
     tickets_[job] |= 1U << ticket;
-    queue.push({job, ticket, urgency_.penalty(setup)}, urgency_, now);
+    queue.push({job, ticket}, urgency_.penalty(setup), urgency_, now);
   };
   const Ticks sure_setup =
       model_.rules().changeovers.empty() ? model_.setup_time(job, 0, Rules::none) : 0;

@@ -24,11 +24,12 @@ class UrgencyQueue {
   struct Entry {
     Job job;
     std::uint32_t ticket;  ///< The caller's.
-    double handicap;       ///< Taken off its index.
   };
 
   [[nodiscard]] bool empty() const { return with_slack_.empty() && without_.empty(); }
-  void push(const Entry& entry, const Urgency& urgency, Ticks now);
+
+  /// The handicap is taken off its index.
+  void push(Entry entry, double handicap, const Urgency& urgency, Ticks now);
 
   /// The greatest index, if it is not empty.
   double front(const Urgency& urgency, Ticks now);
@@ -37,6 +38,7 @@ class UrgencyQueue {
  private:
   struct Ranked {
     double level;
+    Ticks last_start;
     Entry entry;
 
     bool operator<(const Ranked& other) const {

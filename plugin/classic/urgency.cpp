@@ -28,8 +28,8 @@ Urgency::Urgency(const Model& model, Goal goal)
   if (terms_.empty()) return;
   measure_shop();
   const double jobs_each = static_cast<double>(model.job_count()) / model.machine_count();
-  look_ahead_ = mean_run_ * std::max(1.0, std::log(jobs_each));
-  thrift_ = 0.25 * std::sqrt(mean_run_ * std::max(static_cast<double>(mean_setup_), mean_run_ / 8));
+  look_ahead_ = mean_run_ * std::max(1.0, std::log(jobs_each) / 2);
+  thrift_ = std::sqrt(mean_run_ * std::max(static_cast<double>(mean_setup_), mean_run_ / 8)) / 2;
   if (goal == Goal::setup_time) thrift_ /= 100;
   // A deadline that all jobs share makes none of them urgent.
   const auto& deadlines = model.rules().deadlines;
@@ -84,7 +84,7 @@ void Urgency::weigh(Job job, Goal goal, Ticks horizon) {
   }
   if (const Ticks deadline = model_.deadline(job); deadline < std::min(limit, horizon)) {
     limit = deadline;
-    terms.worth = std::max(terms.worth, 0.0) + (model_.is_optional(job) ? 1 : 4);
+    terms.worth = std::max(terms.worth, 0.0) + 4;
     terms.expires = false;
   }
   if (limit != never) terms.last_start = limit - terms.run_time - mean_setup_;

@@ -16,24 +16,19 @@ namespace eligo {
 
 class Urgency {
  public:
-  /// An index is `level`, plus rise(now) while the job has slack. So jobs with slack keep their
-  /// order as time passes, and so do those without.
-  struct Key {
-    bool has_slack;
-    double level;
-  };
-
   Urgency(const Model& model, Goal goal);
 
-  [[nodiscard]] Key key(Job job, Ticks now) const {
+  /// An index is the level, plus rise(now) while the job has slack: up to its last start. So jobs
+  /// with slack keep their order as time passes, and so do those without.
+  [[nodiscard]] double level(Job job, Ticks now) const {
     const Terms& terms = terms_[job];
-    if (now <= terms.last_start) return {true, terms.worth - rise(terms.last_start)};
-    return {false, terms.expires ? worthless : terms.worth};
+    if (now <= terms.last_start) return terms.worth - rise(terms.last_start);
+    return terms.expires ? worthless : terms.worth;
   }
+  [[nodiscard]] Ticks last_start(Job job) const { return terms_[job].last_start; }
   [[nodiscard]] double rise(Ticks now) const { return static_cast<double>(now) / look_ahead_; }
   [[nodiscard]] double index(Job job, Ticks now) const {
-    const auto [has_slack, level] = key(job, now);
-    return has_slack ? level + rise(now) : level;
+    return level(job, now) + (now <= last_start(job) ? rise(now) : 0);
   }
   [[nodiscard]] double penalty(Ticks lost) const { return static_cast<double>(lost) / thrift_; }
 
