@@ -51,12 +51,16 @@ def cell(outcome: Outcome) -> str:
     return f"**{outcome.makespan}** in {time}"
 
 
+def markdown(rows: list[list[str]]) -> str:
+    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
 def table(results: Results, limits: dict[str, float]) -> str:
     rows = [["instance", *(label(solver, limits) for solver in STYLES)], ["---"]]
     rows[1] += ["---:"] * len(STYLES)
     rows += [[name, *(cell(row[solver]) for solver in STYLES)] for name, row in results.items()]
     key = "Bold is proved optimal, with the time taken; none: no schedule; n/a: input refused."
-    return "".join(f"| {' | '.join(row)} |\n" for row in rows) + f"\n{key}\n"
+    return markdown(rows) + f"\n{key}\n"
 
 
 def verdicts(results: Results) -> tuple[list[str], bool]:

@@ -1,6 +1,6 @@
 """Runs mffh, auto and milp beside CP-SAT and HiGHS, and checks every schedule.
 
-Prints Markdown. Exits with 1 if a target is missed.
+Prints Markdown. Exits with 1 if a target is missed. For full shops, see ./dev bench shops --help.
 """
 
 import argparse
@@ -13,6 +13,7 @@ import tempfile
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import instances
 import peer_models
@@ -45,14 +46,21 @@ def checked(instance: Instance, answer: Answer | None) -> Outcome:
     return Outcome(max(loads), answer.bound, answer.seconds)
 
 
-def run_eligo(eligo: Path, config: Path, solver: str, *flags: str) -> Answer | None:
+def eligo_result(eligo: Path, config: Path, solver: str, *flags: str) -> Any:
+    """Its JSON, or None."""
     command = [str(eligo), "run", str(config), "--format", "json", "--solver", solver, *flags]
     run = subprocess.run(command, capture_output=True, text=True)
     if run.returncode == CANNOT_TAKE_THE_INPUT:
         return None
     if run.returncode != 0:
         raise RuntimeError(f"{solver} exited with {run.returncode}: {run.stderr}")
-    result = json.loads(run.stdout)
+    return json.loads(run.stdout)
+
+
+def run_eligo(eligo: Path, config: Path, solver: str, *flags: str) -> Answer | None:
+    result = eligo_result(eligo, config, solver, *flags)
+    if result is None:
+        return None
     pairs = sorted((int(row["job"][1:]), int(row["machine"][1:])) for row in result["assignments"])
     if [job for job, _ in pairs] != list(range(len(pairs))):
         raise RuntimeError(f"{solver} left out or repeated a job")

@@ -21,12 +21,17 @@ from typing import Any, NamedTuple
 
 import growth
 import instances
+import shops
 
 MILLION = "uniform-1000000-1000-1"
 TEN_MILLION = "uniform-10000000-1000-1"
 SHUFFLED = "uniform-5000-1000-1"
 MILLION_RECIPES = "recipes-1000000-1000-1"
 RECIPES = "recipes-100000-500-1"
+MOULDING = "moulding-200000-1000-1"
+TENTH_OF_MOULDING = "moulding-20000-1000-1"
+MOULDING_TO_IMPROVE = "moulding-20000-200-1"
+MILLION_SETUPS = "fillers-5005-20-1"  # 1,001 products
 PROOF_SIZES = ("60-20", "100-20", "120-40", "250-100", "1000-50", "2000-200")
 
 # Ten times the input, with room for a logarithm and for falling out of the processor's cache.
@@ -149,12 +154,41 @@ def tenfold_growth(bench: Bench) -> Iterator[Figure]:
         yield ratio("  memory", large.megabytes, usual.megabytes, IN_STEP, "MB")
 
 
+def full_shops(bench: Bench) -> Iterator[Figure]:
+    names = (MOULDING, TENTH_OF_MOULDING, MILLION_SETUPS)
+    plain, large, tenth, setups = bench.make(
+        partial(write_named, MILLION), *(partial(shops.write_named, name) for name in names)
+    )
+    mffh, atc, small, reading = bench.best(
+        bench.to_csv(plain, "mffh"),
+        bench.to_csv(large, "atc"),
+        bench.to_csv(tenth, "atc"),
+        [bench.eligo, "check", setups],
+    )
+    yield ratio(f"atc on {MOULDING} / mffh on a million", atc.seconds, mffh.seconds, 3)
+    yield Figure("  its memory, MB", atc.megabytes, 500)
+    yield ratio("  its time / that of a tenth of the jobs", atc.seconds, small.seconds, IN_STEP)
+    yield ratio("checking a million setups / that mffh run", reading.seconds, mffh.seconds, 1)
+
+
+def auto_on_a_full_shop(bench: Bench) -> Iterator[Figure]:
+    (config,) = bench.make(partial(shops.write_named, MOULDING_TO_IMPROVE))
+    atc, _ = bench.summary("run", config, "--solver", "atc")
+    auto, cost = bench.summary("run", config, "--time-limit=10")
+    ours, first = (result["goals"][0]["value"] for result in (auto, atc))
+    yield ratio(f"auto at 10 s on {MOULDING_TO_IMPROVE} / atc", ours, first, 0.999, "minutes")
+    yield Figure("  its time to solve, s", auto["timings"]["solve"], 10.55)
+    yield Figure("  its memory, MB", cost.megabytes, 1000)
+
+
 GROUPS = {
     "process": whole_process,
     "order": finding_the_order,
     "auto": auto_at_scale,
     "proofs": proofs_in_a_second,
     "growth": tenfold_growth,
+    "shops": full_shops,
+    "improve": auto_on_a_full_shop,
 }
 
 
