@@ -54,7 +54,9 @@ class Passes {
       }
     };
     retry([&](Job job) { return is_fixed(job) || misses_[job] > 0; });
-    retry([&](Job job) { return is_fixed(job) || misses_[job] > 0 || model_.deadline(job) != never; });
+    retry([&](Job job) {
+      return is_fixed(job) || misses_[job] > 0 || model_.deadline(job) != never;
+    });
     retry([](Job) { return true; });
     best_.stop_reason = stop_reason_.value_or(StopReason::finished);
     return std::move(best_);

@@ -8,7 +8,8 @@
 namespace eligo {
 
 void UrgencyQueue::push(Entry entry, double handicap, const Urgency& urgency, Ticks now) {
-  const Ranked ranked{urgency.level(entry.job, now) - handicap, urgency.last_start(entry.job), entry};
+  const Ranked ranked{urgency.level(entry.job, now) - handicap, urgency.last_start(entry.job),
+                      entry};
   (now <= ranked.last_start ? with_slack_ : without_).push(ranked);
 }
 

@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(a_malformed_call_is_refused_with_the_reason) {
 
 BOOST_AUTO_TEST_CASE(a_short_result_is_not_touched) {
   RawCall call(two_jobs());
-  --call.result.struct_size;
+  call.result.struct_size = offsetof(eligo_result, booking_count) - 1;
   BOOST_TEST(send(call) == ELIGO_INVALID);
   BOOST_TEST(call.machine_of == Assignment(2, no_machine));
 }

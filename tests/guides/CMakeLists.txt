@@ -2,6 +2,8 @@
 set(examples ${eligo_SOURCE_DIR}/plugin/sdk/examples)
 
 eligo_add_plugin(scarce_first ${examples}/solver/scarce_first.cpp)
+eligo_add_plugin(urgent_first ${examples}/shop_solver/urgent_first.cpp)
+eligo_add_plugin(version_1_source version_1_source.cpp)
 eligo_add_plugin(first_machine ${examples}/c_solver/first_machine.c)
 
 foreach(language c cpp)
@@ -21,6 +23,7 @@ add_custom_command(OUTPUT libbuilt_by_clang.so
 add_custom_target(built_by_clang ALL DEPENDS libbuilt_by_clang.so)
 
 add_test(NAME conformance_examples COMMAND eligo_conformance
-  $<TARGET_FILE:scarce_first> $<TARGET_FILE:first_machine> libbuilt_by_clang.so)
+  $<TARGET_FILE:scarce_first> $<TARGET_FILE:urgent_first> $<TARGET_FILE:first_machine>
+  libbuilt_by_clang.so)
 add_test(NAME guides
   COMMAND ${ELIGO_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/guides_test.py $<TARGET_FILE:eligo_program>)

@@ -31,7 +31,7 @@ class Guides(unittest.TestCase):
 
     def test_listings_are_the_files(self) -> None:
         listings = marked_blocks("listing")
-        self.assertEqual(len(listings), 6)
+        self.assertEqual(len(listings), 7)
         for name, listing in listings.items():
             with self.subTest(name):
                 self.assertEqual(listing, (EXAMPLES / name).read_text())

@@ -48,7 +48,7 @@ installed_tree() {
   [[ -s $prefix/share/eligo/config.schema.json ]] || fail "the schema is missing"
 
   cp -r "$prefix/share/eligo/examples" .
-  for example in solver c_solver mes; do
+  for example in solver shop_solver c_solver mes; do
     build_project "examples/$example" "examples/$example/build" -DCMAKE_PREFIX_PATH="$prefix"
   done
   quietly "$prefix/bin/eligo" run examples/solver/config.yaml

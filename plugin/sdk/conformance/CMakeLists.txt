@@ -4,7 +4,8 @@ eligo_add_library(eligo_testing
           result_faults.cpp tick_rules.cpp tiny_shop.cpp
   LINK Threads::Threads ${CMAKE_DL_LIBS})
 
-add_executable(eligo_conformance check.cpp main.cpp protocol_checks.cpp schedule_checks.cpp)
+add_executable(eligo_conformance
+  block_checks.cpp check.cpp main.cpp protocol_checks.cpp schedule_checks.cpp)
 add_executable(eligo::conformance ALIAS eligo_conformance)
 target_link_libraries(eligo_conformance PRIVATE eligo_testing)
 set_target_properties(eligo_conformance PROPERTIES

@@ -91,7 +91,7 @@ int check_library(const std::string& library) {
   for (std::size_t i = 0; i < solvers.size(); ++i) {
     const Subject subject{*solvers[i], *entry(ELIGO_ABI_VERSION)->solvers[i]};
     std::cout << subject.solver.info().name << '\n';
-    for (const auto& group : {schedule_checks(), protocol_checks()}) {
+    for (const auto& group : {schedule_checks(), protocol_checks(), block_checks(subject.solver)}) {
       for (const Check& check : group) failures += passes(subject, check) ? 0 : 1;
     }
   }

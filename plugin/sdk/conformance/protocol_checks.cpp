@@ -1,7 +1,6 @@
 #include <cstddef>
 #include <future>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "plugin/sdk/conformance/check.hpp"
@@ -11,9 +10,6 @@
 namespace eligo::testing {
 
 namespace {
-
-// Far more than any solver needs to notice that it should stop, even on a busy machine.
-constexpr int patience_seconds = 5;
 
 void describes_itself(const Subject& subject) {
   const SolverInfo info = subject.solver.info();
@@ -37,12 +33,7 @@ void unknown_hint(const Subject& subject) {
 
 void unknown_constraint(const Subject& subject) {
   for (const BlockKind& kind : {BlockKind{"conformance.rule", 1}, {ELIGO_BLOCK_START, 9999}}) {
-    RawCall call(ordinary_problem().with_block({kind, true, {{}}}), limited_options());
-    const std::string block = "block '" + kind.name + "', version " + std::to_string(kind.version);
-    require(call.send_to(subject.abi) == ELIGO_UNSUITABLE,
-            "it does not return ELIGO_UNSUITABLE for the required " + block);
-    require(std::string_view(call.message.data()).find(kind.name) != std::string_view::npos,
-            "its message does not name the " + block);
+    require_refusal(subject, ordinary_problem().with_block({kind, true, {{}}}), kind);
   }
 }
 
@@ -52,6 +43,17 @@ void bare_host(const Subject& subject) {
   call.options.progress = nullptr;
   call.options.should_stop = nullptr;
   require_schedule(call, call.send_to(subject.abi), ordinary_problem());
+}
+
+void first_host(const Subject& subject) {
+  RawCall call(ordinary_problem(), limited_options());
+  call.result = {};
+  call.result.struct_size = offsetof(eligo_result, booking_count);
+  call.result.machine_of = call.machine_of.data();
+  call.result.message = call.message.data();
+  call.result.message_capacity = call.message.size();
+  require_schedule(call, call.send_to(subject.abi), ordinary_problem());
+  require(call.result.booking_count == 0, "it writes past the result");
 }
 
 void later_host(const Subject& subject) {
@@ -74,10 +76,7 @@ StopReason stops(const Solver& solver, const Options& options) {
                                                .sets = Sets::intervals,
                                                .shortest = 200'000,
                                                .longest = 600'000});
-  const StopWatch watch(options);
-  const Solution solution = solver.solve(problem, options);
-  require(watch.elapsed() < patience_seconds,
-          "it went on for " + std::to_string(watch.elapsed()) + " s");
+  const Solution solution = solve_in_time(solver, problem, options);
   require_sound(problem, solution);
   return solution.stop_reason;
 }
@@ -130,6 +129,7 @@ std::vector<Check> protocol_checks() {
           {"ignores an unknown hint", unknown_hint},
           {"refuses an unknown required block by name", unknown_constraint},
           {"needs no callbacks", bare_host},
+          {"takes the shorter result of an earlier host", first_host},
           {"takes the longer structs of a later host", later_host},
           {"returns a schedule at its time limit", time_limit},
           {"returns a schedule when asked to stop", request_to_stop},

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 #include <eligo/abi.h>
 #include <eligo/host.hpp>
@@ -24,6 +25,9 @@ class RawCall {
   Problem given_;
   detail::AbiProblem layout_;
   detail::AbiOptions settings_;
+  std::vector<eligo_booking> bookings_ = std::vector<eligo_booking>(given_.job_count());
+  std::array<std::int64_t, ELIGO_MAX_GOALS> goal_bounds_{};
+  std::vector<Job> conflict_ = std::vector<Job>(given_.job_count());
 
  public:
   Assignment machine_of = Assignment(given_.job_count(), no_machine);
@@ -37,10 +41,10 @@ class RawCall {
                       .message = message.data(),
                       .message_capacity = message.size(),
                       .booking_count = 0,
-                      .bookings = nullptr,
-                      .goal_bounds = nullptr,
+                      .bookings = bookings_.data(),
+                      .goal_bounds = goal_bounds_.data(),
                       .conflict_count = 0,
-                      .conflict = nullptr};
+                      .conflict = conflict_.data()};
 };
 
 /// A struct as a later release might have it.

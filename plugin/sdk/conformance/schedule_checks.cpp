@@ -1,26 +1,14 @@
 #include <cstdint>
-#include <sstream>
 #include <string>
 #include <vector>
 
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/check.hpp"
-#include "plugin/sdk/conformance/random_problems.hpp"
+#include "plugin/sdk/conformance/tiny_shop.hpp"
 
 namespace eligo::testing {
 
 namespace {
-
-std::string spelled_out(const Problem& problem) {
-  std::ostringstream text;
-  for (Job job = 0; job < problem.job_count(); ++job) {
-    text << "\n  job " << job << " takes " << problem.duration(job) << " on machines";
-    for (const Machine machine : problem.eligible(job)) text << ' ' << machine;
-  }
-  text << "\n  the machines are free from";
-  for (const Ticks time : problem.available_from()) text << ' ' << time;
-  return text.str();
-}
 
 /// Holds the result and every report of progress against the optimum. False if the solver refuses.
 bool solves(const Solver& solver, const Problem& problem, Options options = limited_options()) {
@@ -39,12 +27,12 @@ bool solves(const Solver& solver, const Problem& problem, Options options = limi
   } catch (const Unsuitable&) {
     return false;
   } catch (const std::exception& error) {
-    throw std::runtime_error(error.what() + spelled_out(problem));
+    throw std::runtime_error(error.what() + spelled_out({problem}));
   }
 }
 
 void require_solved(const Solver& solver, const Problem& problem) {
-  require(solves(solver, problem), "it refuses this problem:" + spelled_out(problem));
+  require(solves(solver, problem), "it refuses this problem:" + spelled_out({problem}));
 }
 
 void edge_cases(const Subject& subject) {
