@@ -31,12 +31,8 @@ Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
   Config config = arguments.config.empty() ? Config() : read_config(arguments.config, diagnostics);
   if (!arguments.jobs.empty()) config.jobs.use_file(arguments.jobs);
   if (!arguments.machines.empty()) {
-    std::error_code ignored;
-    const auto counted = std::filesystem::is_regular_file(arguments.machines, ignored)
-                             ? std::nullopt
-                             : equal_machines(arguments.machines.string(), {"--machines"});
     config.machines.use_file(arguments.machines);
-    if (counted) config.machines = *counted;
+    config.machines.count_machines(arguments.machines.string(), {"--machines"});
   }
   config.settings = arguments.settings.or_else(config.settings);
   for (const auto table : Config::tables)

@@ -74,6 +74,7 @@ void read_table_setting(const Setting& setting, const std::vector<Setting::Key>&
   const auto read_file_name = [&](const Setting& name) { source.file = name.path().value_or(""); };
   if (setting.kind() == Kind::scalar) {
     read_file_name(setting);
+    if (setting.key() == "machines") source.count_machines(setting.raw_text(), setting.where());
   } else if (setting.kind() == Kind::list) {
     source.rows = read_inline_rows(setting);
   } else if (setting.kind() == Kind::map) {

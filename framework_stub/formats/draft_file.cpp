@@ -137,7 +137,7 @@ void DraftFile::replace_target(bool revocably) {
     or_throw(linkat(AT_FDCWD, path().c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW));
     name_ = name;
   }
-  if (revocably && fs::exists(target_)) {
+  if (revocably && fs::is_regular_file(target_)) {
     const fs::path name = spare_name_beside(target_);
     if (renameat2(AT_FDCWD, name_.c_str(), AT_FDCWD, target_.c_str(), RENAME_EXCHANGE) == 0) {
       old_name_ = std::exchange(name_, {});

@@ -17,7 +17,7 @@ namespace eligo::host {
 
 namespace {
 
-constexpr std::array fatal_signals{SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
+constexpr std::array fatal_signals{SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGTRAP, SIGSYS};
 
 std::mutex guard_mutex;
 std::atomic<int> guard_count = 0;
@@ -60,7 +60,8 @@ CrashGuard::CrashGuard(const std::string& message) {
   if (!owns_signals) return;
   thread_local const SpareStack spare_stack;
   const std::lock_guard lock(guard_mutex);
-  [[maybe_unused]] static const int registered = std::atexit(blame_plugin);
+  [[maybe_unused]] static const int registered =
+      std::atexit(blame_plugin) | std::at_quick_exit(blame_plugin);
   if (guard_count++ > 0) return;
   guarded_process = getpid();
   last_words = "error: " + message + "\n";

@@ -103,7 +103,7 @@ void Table::report_missing(const Field& field, const TableSource& source) const 
       fmt::format("no column {} among {}", quote(wanted), shorten(list_of(names), 200));
   if (mapped != source.columns.end()) {
     message += ", though " + to_string(mapped->second.where) + " names it";
-  } else if (!kind_.may_be_ours) {
+  } else {
     message += fmt::format("; rename one, or name it under `{}:` with `columns: {{{}: HEADER}}`",
                            kind_.name, field.name);
   }

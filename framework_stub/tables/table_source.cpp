@@ -13,18 +13,20 @@ bool is_declared_unused(const ReadSettings& settings, std::string_view header) {
          std::ranges::count(settings.unused_columns, header_key(header), header_key) > 0;
 }
 
-std::optional<TableSource> equal_machines(std::string_view count, const Location& where) {
-  if (count.empty() || !std::ranges::all_of(count, is_digit)) return std::nullopt;
-  const std::size_t machines = parse_plain<std::size_t>(count).value_or(SIZE_MAX);
-  if (machines == 0) throw BadInput(located(where, "0 machines can do no work; give 1 or more"));
-  if (machines > limits::machines)
-    throw BadInput(located(where, limits::past(limits::machines, "machines")));
-  auto grid = std::make_shared<Grid>(where.at(0));
-  for (std::size_t row = 0; row <= machines; ++row) {
-    grid->start_row(where.line);
-    grid->add(0, {row == 0 ? "id" : "M" + std::to_string(row), where.line});
+void TableSource::count_machines(std::string_view name, const Location& named_at) {
+  std::error_code missing;
+  if (name.empty() || !std::ranges::all_of(name, is_digit) || is_regular_file(file, missing))
+    return;
+  const std::size_t count = parse_plain<std::size_t>(name).value_or(SIZE_MAX);
+  if (count == 0) throw BadInput(located(named_at, "0 machines can do no work; give 1 or more"));
+  if (count > limits::machines)
+    throw BadInput(located(named_at, limits::past(limits::machines, "machines")));
+  auto grid = std::make_shared<Grid>(named_at.at(0));
+  for (std::size_t row = 0; row <= count; ++row) {
+    grid->start_row(named_at.line);
+    grid->add(0, {row == 0 ? "id" : "M" + std::to_string(row), named_at.line});
   }
-  return TableSource{.rows = std::move(grid), .where = where};
+  *this = {.rows = std::move(grid), .where = named_at};
 }
 
 }  // namespace eligo::host

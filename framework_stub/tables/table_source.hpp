@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <map>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -53,9 +52,10 @@ struct TableSource {
     rows = nullptr;
     where = {};
   }
-};
 
-/// The machines M1 to MN, if `count` is a whole number N. Throws BadInput if it is 0 or too large.
-std::optional<TableSource> equal_machines(std::string_view count, const Location& where);
+  /// If the file's `name` is a whole number N, and there is no such file, the table becomes the
+  /// machines M1 to MN. Throws BadInput if N is 0 or too large.
+  void count_machines(std::string_view name, const Location& named_at);
+};
 
 }  // namespace eligo::host
