@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/suggestion.hpp"
-#include "framework_stub/config/goal_names.hpp"
+#include "framework_stub/shop/goal_choice.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/values/arithmetic.hpp"
 
@@ -25,7 +25,7 @@ class RuleFinisher {
     convert_open_time();
     if (rules_.tool_uses.empty()) rules_.tool_counts.clear();
     if (config_.may_leave_out) rules_.optional.assign(shop_.jobs.size(), 1);
-    choose_goals();
+    rules_.goals = choose_goals(config_, shop_, diagnostics_);
     shop_.families = exact_.families.strings();
   }
 
@@ -167,28 +167,6 @@ class RuleFinisher {
     if (!rules_.periods.empty() || !rules_.downtime.empty()) return;
     rules_.machine_calendars.clear();
     rules_.breaks.clear();
-  }
-
-  void choose_goals() {
-    std::vector<Goal>& goals = rules_.goals = config_.goals;
-    if (goals.empty()) {
-      if (!rules_.dues.empty()) goals.push_back(Goal::tardiness);
-      goals.push_back(Goal::makespan);
-      if (!rules_.preferences.empty()) goals.push_back(Goal::preference);
-    }
-    if (config_.may_leave_out && std::ranges::count(goals, Goal::unplaced) == 0)
-      goals.insert(goals.begin(), Goal::unplaced);
-    for (const Goal goal : goals) {
-      const bool needs_due = goal == Goal::tardiness || goal == Goal::late_jobs;
-      const char* const lack =
-          needs_due && rules_.dues.empty()                         ? "no job has a `due`"
-          : goal == Goal::preference && rules_.preferences.empty() ? "no job has `prefers`"
-          : goal == Goal::unplaced && !config_.may_leave_out ? "the config has no `unplaced: allow`"
-                                                             : nullptr;
-      if (lack == nullptr || shop_.jobs.size() == 0) continue;
-      diagnostics_.warn({config_.file},
-                        fmt::format("the goal {} is always 0, since {}", goal_name(goal), lack));
-    }
   }
 
   const Config& config_;

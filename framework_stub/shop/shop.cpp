@@ -1,40 +1,16 @@
 #include "framework_stub/shop/shop.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/config/table_kinds.hpp"
+#include "framework_stub/shop/table_opener.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 
 namespace eligo::host {
 namespace {
-
-/// Opens each table once: a workbook's only sheet would otherwise do for any.
-class TableOpener {
- public:
-  TableOpener(const Config& config, Diagnostics& diagnostics)
-      : config_(config), diagnostics_(diagnostics) {}
-
-  Table open(TableSource source, const TableKind& kind) {
-    source.settings = source.settings.or_else(config_.settings);
-    Table table(source, kind, diagnostics_);
-    if (table.is_inline() || kind.name == "qualifications") return table;
-    const auto [first, fresh] = opened_.try_emplace(to_string(table.where()), kind.name);
-    if (fresh) return table;
-    diagnostics_.fail(table.where(),
-                      fmt::format("one table cannot be both the {} and the {}; give each its own "
-                                  "file or `sheet:`",
-                                  first->second, kind.name));
-  }
-
- private:
-  const Config& config_;
-  Diagnostics& diagnostics_;
-  std::map<std::string, std::string_view> opened_;
-};
 
 /// How to opt in, if version 2 would read one of the table's unused columns.
 std::string version_2_advice(const Table& table, const TableKind& latest, const ShopDraft& draft) {
@@ -114,6 +90,7 @@ Shop read_shop(const Config& config, Diagnostics& diagnostics) {
   read_jobs(jobs, draft);
   read_if_given(config.setups, setup_table(), read_setups);
 
+  tables.warn_of_unread_sheets();
   draft.shop.unused_columns.push_back(warn_of_unused_columns(
       machines, draft.used_attributes, version_2_advice(machines, machine_table(2), draft)));
   draft.shop.unused_columns.push_back(

@@ -54,6 +54,9 @@ class Table {
     return where(row.cells[column].line, column);
   }
 
+  /// The visible sheets of its workbook, if it is in one.
+  [[nodiscard]] const std::vector<std::string>& sheets() const { return sheet_.book; }
+
   /// Zero unless the table is separated text.
   [[nodiscard]] char separator() const { return sheet_.separator; }
   /// Whether it is entries in the config or in JSON, which have no titles and no totals.

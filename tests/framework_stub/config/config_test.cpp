@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(a_config_may_have_any_encoding_and_line_ends) {
 BOOST_AUTO_TEST_CASE(all_mistakes_are_reported_with_their_lines) {
   const std::string errors = config_errors(
       "mashines: m.csv\njobs: a\njobs: b\ntime_unit: weeks\nstart: 03/02/2026\nsolver:\n  "
-      "time_limit:\n  threads: 0\nversion: 2\n");
+      "time_limit:\n  threads: 0\nversion: 3\n");
   for (const char* part : {"c.yaml:1: unknown key 'mashines'; did you mean 'machines'?",
                            ":3: the key 'jobs' is repeated", ":4: 'time_unit' must be",
                            ":5: the start '03/02/2026' does not show",

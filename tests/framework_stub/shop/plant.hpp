@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "framework_stub/shop/eligibility.hpp"
@@ -15,12 +16,14 @@ struct Plant {
   std::string machines = "id,capabilities,pins\nT1,rf,1024\nT2,digital,256\nT3,digital,512\n";
   std::string config{};  ///< Beyond the names of the tables.
   std::string qualifications{};
+  std::map<std::string, std::string> tables{};  ///< Those of version 2, by their keys.
 
   host::Shop read(host::Diagnostics& diagnostics) const {
     const Scratch folder;
     std::string yaml = config + "\n";
-    for (const auto& [key, table] :
-         {std::pair("jobs", jobs), {"machines", machines}, {"qualifications", qualifications}}) {
+    auto all = tables;
+    all.insert({{"jobs", jobs}, {"machines", machines}, {"qualifications", qualifications}});
+    for (const auto& [key, table] : all) {
       if (!table.empty())
         yaml.append(key).append(": ").append(folder.write(key, table).string()).append("\n");
     }
