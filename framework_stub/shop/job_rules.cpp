@@ -83,9 +83,10 @@ std::optional<Fraction> JobRuleReader::work(const Row& row, std::string_view id,
 void JobRuleReader::warn_of_twin(const Row& row, std::string_view family) {
   const std::size_t twin = folded_families_.add(fold(family));
   if (twin == spellings_.size()) return spellings_.push_back(family);
-  table_.diagnostics().warn(table_.where(row, *family_),
-                            fmt::format("{} and {} are two families; spell them alike if they are one",
-                                        quote(family), quote(spellings_[twin])));
+  table_.diagnostics().warn(
+      table_.where(row, *family_),
+      fmt::format("{} and {} are two families; spell them alike if they are one", quote(family),
+                  quote(spellings_[twin])));
 }
 
 void JobRuleReader::read_dates(const Row& row) {

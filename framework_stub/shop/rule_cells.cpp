@@ -32,9 +32,10 @@ std::optional<Fraction> TimeField::rate(const Row& row) {
 std::optional<Fraction> TimeField::read_moment(const Row& row, std::int64_t days_after_date) {
   if (is_unset(row, column_)) return std::nullopt;
   const std::string_view text = trim(row.cells[*column_].text);
+  const std::size_t clock_times = times_->clock_times();
   const auto time = times_->moment(row, draft_.shop.start);
   if (!time) return std::nullopt;
-  if (parse_plain<double>(text) || parse_number(text, DecimalMark::comma)) {
+  if (times_->clock_times() == clock_times) {
     watch_for_lost_dates(row, text);
   } else if (days_after_date > 0 && is_date_alone(text)) {
     return sum(*time, *ratio(days_after_date * seconds_in_day, seconds_in(draft_.shop.scale.unit)));
@@ -42,31 +43,31 @@ std::optional<Fraction> TimeField::read_moment(const Row& row, std::int64_t days
   return time;
 }
 
-/// A date near the start, as a spreadsheet counts it (46083.25) or without its dashes (20260302).
-/// Any one such number may be a duration, but hardly all of a column.
+/// A date that has lost its format in a spreadsheet is a count of days, such as 46083.25. Any one
+/// such number may be a duration, but hardly all the numbers of a column.
 void TimeField::watch_for_lost_dates(const Row& row, std::string_view text) {
   if (has_other_numbers_) return;
+  const auto number = parse_number(text, DecimalMark::point);
+  if (!number) return;
+  const double day = number.value.to_double() - serial_of_1970;
   const auto& start = draft_.shop.start;
-  const auto compact = parse_clock_time(text.size() == 8 ? text : "", DateOrder::unknown);
-  const double day = compact ? static_cast<double>(compact.value.seconds) / seconds_in_day
-                             : parse_number(text, {}).value.to_double() - serial_of_1970;
   const bool is_near =
       start && start->has_date
           ? std::abs(day - static_cast<double>(start->seconds) / seconds_in_day) < 400
-          : compact && day > 10'000 && day < 40'000;
+          : day > 50 * 365 && day < 70 * 365;
   has_other_numbers_ = !is_near || !split_note(table_.header().names[*column_]).note.empty();
   if (!first_lost_date_) first_lost_date_ = {std::string(text), table_.where(row, *column_)};
 }
 
 void TimeField::finish() const {
   if (has_other_numbers_ || !first_lost_date_) return;
-  const std::string message =
-      quote(first_lost_date_->value) +
-      " looks like a date that has lost its format; write it as in 2026-03-02, or give a duration "
-      "its unit";
-  // In a config, a large number is more likely meant as one.
-  table_.is_inline() ? table_.diagnostics().warn(first_lost_date_->where, message)
-                     : table_.diagnostics().error(first_lost_date_->where, message);
+  const auto& [text, where] = *first_lost_date_;
+  const std::string message = quote(text) +
+                              " looks like a date that has lost its format; write it as in "
+                              "2026-03-02, or give a duration its unit";
+  const bool is_likely = draft_.shop.start && !table_.is_inline();
+  is_likely ? table_.diagnostics().error(where, message)
+            : table_.diagnostics().warn(where, message);
 }
 
 std::optional<Fraction> TimeField::admitted(const Row& row, std::optional<Fraction> time) {

@@ -6,8 +6,8 @@
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/config/table_kinds.hpp"
-#include "framework_stub/shop/table_opener.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
+#include "framework_stub/shop/table_opener.hpp"
 
 namespace eligo::host {
 namespace {

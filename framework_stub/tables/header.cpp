@@ -57,7 +57,7 @@ void match_fields(Header& header, const TableKind& kind, const TableSource& sour
         claim(field, key, mapped);
     }
   }
-  header.complete = true;
+  header.complete = std::ranges::find(taken, true) != taken.end();
   for (std::size_t field = 0; field < kind.fields.size(); ++field) {
     header.fields_found += header.matches[field].empty() ? 0 : 1;
     if (kind.fields[field].required && header.matches[field].empty()) header.complete = false;

@@ -19,7 +19,7 @@ struct Header {
   std::vector<std::string> names;
   /// For each field of the kind, the columns that match it best. More than one is a mistake.
   std::vector<std::vector<std::size_t>> matches;
-  bool complete = false;  ///< It has every required field.
+  bool complete = false;  ///< It has a field, and every one that is required.
 
   /// Which of two readings of a file is the better one.
   [[nodiscard]] bool better_than(const Header& other) const;

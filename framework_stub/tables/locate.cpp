@@ -80,7 +80,8 @@ FoundTable locate_in_grid(const std::shared_ptr<const Grid>& grid, const TableSo
 FoundTable locate_in_workbook(const Workbook& book, const TableSource& source,
                               const TableKind& kind, Diagnostics& diagnostics) {
   const auto open = [&](const Workbook::SheetEntry& sheet) {
-    FoundTable found = locate_in_grid(std::make_shared<Grid>(book.read(sheet, diagnostics)), source, kind);
+    FoundTable found =
+        locate_in_grid(std::make_shared<Grid>(book.read(sheet, diagnostics)), source, kind);
     for (const auto& any : book.sheets()) {
       if (!any.hidden) found.sheet.book.push_back(any.name);
     }

@@ -20,7 +20,7 @@ struct Sheet {
   std::shared_ptr<const Grid> grid{};
   bool is_json = false;                 ///< The first row is the header, and no row is a remark.
   std::optional<TimeUnit> time_unit{};  ///< Of plain numbers, if the file names one.
-  std::vector<std::string> book{};  ///< The names of the visible sheets of its workbook.
+  std::vector<std::string> book{};      ///< The names of the visible sheets of its workbook.
 
   [[nodiscard]] std::unique_ptr<RowReader> rows() const {
     return grid ? grid->rows() : std::make_unique<CsvReader>(*text, separator);

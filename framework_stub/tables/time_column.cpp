@@ -160,7 +160,7 @@ std::optional<Fraction> TimeColumn::moment(const Row& row, const std::optional<C
                       "a duration such as 90 or 1h 30m, or a clock time such as 2026-03-02 06:00"));
   }
   if (!start) return refuse(row, quote(text) + " is a clock time, so the config must set `start:`");
-  has_clock_times_ = true;
+  ++clock_times_;
   return since_start(row, time.value, *start);
 }
 

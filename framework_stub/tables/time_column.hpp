@@ -24,7 +24,8 @@ class TimeColumn {
   /// Without reporting anything.
   Parsed<Duration> try_duration(std::string_view text, CellKind kind);
 
-  [[nodiscard]] bool has_clock_times() const { return has_clock_times_; }
+  [[nodiscard]] bool has_clock_times() const { return clock_times_ > 0; }
+  [[nodiscard]] std::size_t clock_times() const { return clock_times_; }
 
  private:
   void read_header(std::string_view header);
@@ -44,7 +45,7 @@ class TimeColumn {
   bool warned_of_digits_ = false;
   bool warned_of_rounding_ = false;
   bool warned_of_time_of_day_ = false;
-  bool has_clock_times_ = false;
+  std::size_t clock_times_ = 0;  ///< How many of its moments were.
 };
 
 }  // namespace eligo::host

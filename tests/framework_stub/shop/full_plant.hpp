@@ -33,7 +33,8 @@ inline std::string run_times(const Plant& plant) {
   for (Job job = 0; job < shop.jobs.size(); ++job) {
     text += shop.jobs.ids[job];
     for (const Machine row : empty.machines(job))
-      text += " " + shop.machines[row].id + "=" + shop.scale.format(empty.model().run_time(job, row));
+      text +=
+          " " + shop.machines[row].id + "=" + shop.scale.format(empty.model().run_time(job, row));
     text += "; ";
   }
   return text;

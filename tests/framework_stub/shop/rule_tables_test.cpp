@@ -46,9 +46,11 @@ BOOST_AUTO_TEST_CASE(times_in_every_shape) {
         "family,job,Work Center,Time (h)\nsteel,,B,0.5\n,y,B,1.5\n,y,A,1\n,y,A,1\n",
         " [{family: steel, B: 30}, {job: y, A: 60, B: 90}]",
         R"([{"family": "steel", "B": 30}, {"job": "y", "A": 60, "B": 90}])"}) {
-    BOOST_TEST(run_times(with_table("times", table, jobs)) == "x B=75; y A=60 B=90; z A=9 B=9; ", table);
+    BOOST_TEST(run_times(with_table("times", table, jobs)) == "x B=75; y A=60 B=90; z A=9 B=9; ",
+               table);
   }
-  BOOST_TEST(run_times(with_table("times", "job (s),A,B\nx,30,45\n", "id,machines\nx,B\n")) == "x B=0.75; ");
+  BOOST_TEST(run_times(with_table("times", "job (s),A,B\nx,30,45\n", "id,machines\nx,B\n")) ==
+             "x B=0.75; ");
   BOOST_TEST(run_times(full_plant("id\nx\n", "times: [{job: x, machine: A..B, duration: 8}]",
                                   "id,speed\nA,2\nB,1\nC,1\n")) == "x A=8 B=8; ");
 }
@@ -56,7 +58,8 @@ BOOST_AUTO_TEST_CASE(times_in_every_shape) {
 BOOST_AUTO_TEST_CASE(mistakes_in_times) {
   const auto plant = [](const char* table) { return with_table("times", table, "id\nx\n"); };
   BOOST_TEST(mentions(plant("job,A,C\nx,1,2\n").errors(), "times:1, column 'C': unknown machine"));
-  BOOST_TEST(mentions(plant("job,A\nx,1\nx,2\n").errors(), "times:3: the time of 'x' on 'A' is also in row 2"));
+  BOOST_TEST(mentions(plant("job,A\nx,1\nx,2\n").errors(),
+                      "times:3: the time of 'x' on 'A' is also in row 2"));
   BOOST_TEST(mentions(plant("job,A\ny,1\n").errors(), "neither it nor its family is in `times`"));
   BOOST_TEST(mentions(plant("part,A\nx,1\n").errors(), "need a column `job` or `family`"));
   BOOST_TEST(mentions(plant("job,duration\nx,1\n").errors(), "both `machine` and `duration`"));
@@ -84,28 +87,37 @@ BOOST_AUTO_TEST_CASE(setups_in_every_shape) {
 
 BOOST_AUTO_TEST_CASE(mistakes_in_setups) {
   const std::string errors =
-      with_setups("from,to,duration,machine\nred,white,1,\nred,white,2,\n*,red,1,\nwhite,red,,C\n").errors();
-  for (const char* part : {"setups:3: the setup from 'red' to 'white' is also in row 2",
-                           "setups:4, column 'from': name one family", "has no duration", "unknown machine 'C'"})
+      with_setups("from,to,duration,machine\nred,white,1,\nred,white,2,\n*,red,1,\nwhite,red,,C\n")
+          .errors();
+  for (const char* part :
+       {"setups:3: the setup from 'red' to 'white' is also in row 2",
+        "setups:4, column 'from': name one family", "has no duration", "unknown machine 'C'"})
     BOOST_TEST(mentions(errors, part));
-  BOOST_TEST(mentions(with_setups("from,to,minutes\n1,2,30\n").errors(), "need the columns from, to and duration"));
+  BOOST_TEST(mentions(with_setups("from,to,minutes\n1,2,30\n").errors(),
+                      "need the columns from, to and duration"));
   BOOST_TEST(mentions(with_setups("from,to,duration\nwhite,Red,1\n").warnings(),
                       "do not name the family 'red' (it has 'Red')"));
 }
 
 BOOST_AUTO_TEST_CASE(tools_and_downtime) {
-  const host::Shop shop = full_plant("id,duration,tools\nJ,1,\"b|A, b\"\n", "", "id\nA\nB\n",
-                 {{"tools", "Tool,Qty\na,2\nb,\nspare,0\n"},
-                  {"downtime", "Machine,Start,End\nA..B,-30,08:00\n,2026-03-01,2026-03-01\n,3h,4h\n"}}).read();
+  const host::Shop shop =
+      full_plant(
+          "id,duration,tools\nJ,1,\"b|A, b\"\n", "", "id\nA\nB\n",
+          {{"tools", "Tool,Qty\na,2\nb,\nspare,0\n"},
+           {"downtime", "Machine,Start,End\nA..B,-30,08:00\n,2026-03-01,2026-03-01\n,3h,4h\n"}})
+          .read();
   BOOST_TEST(shop.rules.tool_counts == (std::vector<std::int64_t>{2, 1, 0}));
   BOOST_TEST(shop.rules.tool_uses.size() == 2U);
   std::string spans;
-  for (const auto& [machine, begin, end] : shop.rules.downtime) spans += fmt::format("{}:{}-{} ", machine, begin, end);
+  for (const auto& [machine, begin, end] : shop.rules.downtime)
+    spans += fmt::format("{}:{}-{} ", machine, begin, end);
   BOOST_TEST(spans == "0:0-120 1:0-120 -1:180-240 ");
   BOOST_TEST((shop.rules.breaks == std::vector{Breaks::avoid, Breaks::avoid}));
 
-  const std::string errors = full_plant("id,duration\n", "", "id\nA\n",
-                 {{"tools", "id,count\na,1.5\nA,1\n"}, {"downtime", "from,to\n90,30\n5,\n"}}).errors();
+  const std::string errors =
+      full_plant("id,duration\n", "", "id\nA\n",
+                 {{"tools", "id,count\na,1.5\nA,1\n"}, {"downtime", "from,to\n90,30\n5,\n"}})
+          .errors();
   for (const char* part : {"'1.5' is not a count", "the id 'A' is repeated",
                            "ends at '30', before it begins at '90'", "downtime:3, column 'to'"})
     BOOST_TEST(mentions(errors, part));
@@ -132,24 +144,32 @@ BOOST_AUTO_TEST_CASE(a_calendar_is_open_when_the_wall_clock_says_so) {
       const bool in_shift = (since / 24 - first + 7) % 7 <= (last - first + 7) % 7 &&
                             since % 24 <= (closes - opens + 23) % 24;
       expected += in_shift || (hour >= date * 24 + 20 && hour < date * 24 + 26) ? '#' : '.';
-      found += calendar.open_before(hour - start + 1) > calendar.open_before(hour - start) ? '#' : '.';
+      found +=
+          calendar.open_before(hour - start + 1) > calendar.open_before(hour - start) ? '#' : '.';
     }
     BOOST_TEST_REQUIRE(found == expected, config);
   }
 }
 
 BOOST_AUTO_TEST_CASE(mistakes_in_calendars) {
-  const auto errors = [](const char* config) { return full_plant("id,duration\n", config).errors(); };
+  const auto errors = [](const char* config) {
+    return full_plant("id,duration\n", config).errors();
+  };
   BOOST_TEST(mentions(errors("calendars: {c: [Mon, Wed 06:00-14:00]}"), "put quotes around"));
   BOOST_TEST(mentions(errors("calendars: {c: [Mon 06:00-12:00, 13:00-17:00]}"), "has no days"));
   BOOST_TEST(mentions(errors("calendars: {c: []}"), "is never open"));
-  BOOST_TEST(mentions(Plant{.config = "version: 2\ncalendars: {c: Mon 06:00-14:00}"}.errors(), "add `start:"));
-  BOOST_TEST(mentions(Plant{.config = "version: 2\nstart: 06:00\ncalendars: {c: Mon 06:00-14:00}"}.errors(), "must have a date"));
-  BOOST_TEST(mentions(full_plant("id,duration\n", "calendars: {c: Mon 06:00-14:00}").warnings(), "no machine has a `calendar`"));
+  BOOST_TEST(mentions(Plant{.config = "version: 2\ncalendars: {c: Mon 06:00-14:00}"}.errors(),
+                      "add `start:"));
+  BOOST_TEST(mentions(
+      Plant{.config = "version: 2\nstart: 06:00\ncalendars: {c: Mon 06:00-14:00}"}.errors(),
+      "must have a date"));
+  BOOST_TEST(mentions(full_plant("id,duration\n", "calendars: {c: Mon 06:00-14:00}").warnings(),
+                      "no machine has a `calendar`"));
 }
 
 BOOST_AUTO_TEST_CASE(one_workbook_holds_every_table) {
-  const std::string book = (source_dir() / "tests/framework_stub/shop/data/full_shop.xlsx").string();
+  const std::string book =
+      (source_dir() / "tests/framework_stub/shop/data/full_shop.xlsx").string();
   const auto plant = [&](std::initializer_list<const char*> keys) {
     std::string config;
     for (const char* key : keys) config += fmt::format("{}: {}\n", key, book);
@@ -159,10 +179,12 @@ BOOST_AUTO_TEST_CASE(one_workbook_holds_every_table) {
   BOOST_TEST(run_times(whole) == "A1 P1=50 P2=75; A2 P1=90 P2=112.5; ");
   const host::Shop shop = whole.read();
   BOOST_TEST(in_units(shop, shop.rules.dues) == "2520 1080 ");
-  BOOST_TEST(in_units(shop, {shop.rules.changeovers.at(0).setup, shop.rules.downtime.at(0).end}) == "20 360 ");
+  BOOST_TEST(in_units(shop, {shop.rules.changeovers.at(0).setup, shop.rules.downtime.at(0).end}) ==
+             "20 360 ");
   BOOST_TEST(shop.rules.tool_counts == std::vector<std::int64_t>{2});
   BOOST_TEST(whole.warnings() == "");
-  BOOST_TEST(mentions(plant({"machines", "jobs", "times"}).warnings(), "sheet 'Changeovers': no effect on the plan"));
+  BOOST_TEST(mentions(plant({"machines", "jobs", "times"}).warnings(),
+                      "sheet 'Changeovers': no effect on the plan"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

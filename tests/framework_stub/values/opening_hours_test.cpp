@@ -25,7 +25,8 @@ std::string spans_in(std::string_view text, DateOrder order = DateOrder::unknown
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(weekly_hours_in_each_spelling) {
-  for (const char* text : {"Mon-Tue 06:00-14:30", "monday – tuesday 6:00 – 14:30", "Mo-Di 06:00-14:30",
+  for (const char* text :
+       {"Mon-Tue 06:00-14:30", "monday – tuesday 6:00 – 14:30", "Mo-Di 06:00-14:30",
         "Mon, Tue 6am-2:30pm", "Mon to Tue 6:00 AM to 2:30 PM", "Mon..Tues 06:00..14:30",
         "Mon & Tue: 06:00:00-14:30:00", "월~화 06:00~14:30", "Mon 06:00-14:30; Tue 06:00-14:30",
         "Mon. and Tue. 6 a.m. - 2:30 p.m."}) {
@@ -41,7 +42,8 @@ BOOST_AUTO_TEST_CASE(weekly_hours_in_each_spelling) {
 }
 
 BOOST_AUTO_TEST_CASE(hours_on_dates) {
-  for (const char* text : {"2026-03-27 22:00-06:00", "27 Mar 2026 10pm-6am", "Fri 27.03.2026 22:00-06:00",
+  for (const char* text :
+       {"2026-03-27 22:00-06:00", "27 Mar 2026 10pm-6am", "Fri 27.03.2026 22:00-06:00",
         "2026-03-27 22:00 - 2026-03-28 06:00", "2026-03-27T22:00..2026-03-28T06:00"}) {
     BOOST_TEST(spans_in(text) == "2026-03-27 22:00/2026-03-28 06:00 ", text);
   }
@@ -53,11 +55,12 @@ BOOST_AUTO_TEST_CASE(hours_on_dates) {
 }
 
 BOOST_AUTO_TEST_CASE(what_is_no_opening_is_refused) {
-  for (const char* text : {"", "Mon", "Mon 06:00", "Mon-Fry 06:00-14:00", "Mon 06:00-25:00", "Mon 6-14",
+  for (const char* text :
+       {"", "Mon", "Mon 06:00", "Mon-Fry 06:00-14:00", "Mon 06:00-25:00", "Mon 6-14",
         "Mon 06:00 14:00", "Mon 06:00-14:00 except holidays", "Mon- 06:00-14:00", "T 06:00-14:00",
-        "Mon-Fri 06:00 - Sat 14:00", "2026-03-08 06:00 - 2026-03-07 14:00", "2026-02-30 06:00-14:00",
-        "2026-03-08..2026-03-07 06:00-14:00", "Mon 06:00 - 2026-03-07 14:00", "2026-03-07",
-        "2026-03-07 06:00+01:00"}) {
+        "Mon-Fri 06:00 - Sat 14:00", "2026-03-08 06:00 - 2026-03-07 14:00",
+        "2026-02-30 06:00-14:00", "2026-03-08..2026-03-07 06:00-14:00",
+        "Mon 06:00 - 2026-03-07 14:00", "2026-03-07", "2026-03-07 06:00+01:00"}) {
     BOOST_TEST(spans_in(text) == "refused", text);
   }
 }
