@@ -1,6 +1,7 @@
 #include <eligo/plugin.hpp>
 
 #include "plugin/search/assignment/auto.hpp"
+#include "plugin/search/sequencing/solve.hpp"
 
 namespace eligo::search {
 
@@ -10,19 +11,21 @@ class AutoSolver final : public Solver {
  public:
   [[nodiscard]] SolverInfo info() const override {
     return {.name = "auto",
-            .summary = "local search and branch and price, until the optimum is proved",
-            .guarantee = "optimal given time; never worse than mffh or lst",
+            .summary = "local and complete searches with bounds, for any shop",
+            .guarantee = "optimal given time; never worse than mffh, lst or atc",
             .parameters = {{.name = "effort",
                             .type = ParameterType::real,
                             .default_value = "1",
                             .help = "budget of work when there is no time limit; 1 is about 2 s",
                             .minimum = 0,
                             .maximum = 1'000'000}},
-            .blocks = {start_block()}};
+            .blocks = version_2_blocks()};
   }
 
   [[nodiscard]] Solution solve(const Problem& problem, const Options& options) const override {
-    return solve_auto(problem, options, options.real("effort"));
+    const double effort = options.real("effort");
+    return problem.has_rules() ? sequencing::solve(problem, options, effort)
+                               : solve_auto(problem, options, effort);
   }
 };
 

@@ -1,0 +1,43 @@
+#include "plugin/search/sequencing/local/cooling.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace eligo::search::sequencing {
+
+Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Work budget) {
+  const Tables& tables = lanes.tables();
+  const Prices& prices = lanes.prices();
+  const double jobs = tables.model().job_count();
+  double value = prices.aim ? static_cast<double>(record.score.values[goal]) : lanes.job_prices();
+  if (prices.aim == Goal::makespan) value *= tables.model().machine_count();
+  const double usual = std::sqrt(prices.scale * std::max(value / jobs, 0.02 * prices.scale));
+
+  hot_ = 0.4 * usual;
+  cold_ = 0.04 * usual;
+  if (prices.aim == Goal::makespan) {
+    cold_ = 0.1 * usual;
+  } else if (prices.aim == Goal::tardiness || prices.aim == Goal::flow_time) {
+    // A setup delays all the jobs after it, so it is the higher barrier.
+    const double setups =
+        tables.usual_setup() / std::max(1.0, tables.usual_run() + tables.usual_setup());
+    const double barrier = std::min(1.0, 0.2 + 6 * setups);
+    hot_ = 1.5 * barrier * usual;
+    cold_ = 0.12 * barrier * barrier * usual;
+  }
+
+  // With too few moves for each job, what melts would not set again.
+  const double shortfall = std::min(1.0, static_cast<double>(budget) / jobs / 300e3);
+  hot_ *= shortfall;
+  cold_ *= std::sqrt(shortfall);
+  cold_ = std::min(cold_, hot_);
+}
+
+double Cooling::temperature(double progress) const {
+  constexpr double quench = 0.08;
+  const double past = progress - (1 - quench);
+  if (past > 0) return cold_ * std::pow(0.03, past / quench);
+  return hot_ * std::pow(cold_ / hot_, progress / (1 - quench));
+}
+
+}  // namespace eligo::search::sequencing

@@ -1,0 +1,293 @@
+#include "plugin/search/sequencing/local/lanes.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace eligo::search::sequencing {
+
+Lanes::Lanes(const Tables& tables, Prices prices, std::span<const Booking> bookings)
+    : tables_(&tables), prices_(std::move(prices)) {
+  const Model& model = tables.model();
+  for (Machine m = 0; m < model.machine_count(); ++m) {
+    stations_.push_back(
+        {m, tables.hours(m), model.breaks(m), model.available_until(m), prices_.past_target});
+    lanes_.push_back({{.kind = tables.first_kind(m), .end = model.available_from(m)}});
+  }
+  stations_.push_back({no_machine, nullptr, Breaks::pause, -1, 0});
+  lanes_.push_back({{}});
+
+  std::vector<bool> is_booked(model.job_count());
+  for (const Booking& one : bookings) {
+    lanes_[one.machine].push_back({.job = one.job, .gate = one.setup_start, .end = one.end});
+    is_booked[one.job] = true;
+  }
+  Random random(0);
+  for (Job job = 0; job < model.job_count(); ++job) {
+    if (is_booked[job]) continue;
+    const Machine lane = model.is_optional(job) ? pool() : tables.pick_machine(job, random);
+    lanes_[lane].push_back(
+        {.job = job, .end = std::min(model.fixed_start(job), model.deadline(job))});
+  }
+  places_.resize(model.job_count());
+  lane_totals_.resize(lanes_.size());
+  for (Machine lane = 0; lane <= pool(); ++lane) {
+    Lane& visits = lanes_[lane];
+    std::ranges::stable_sort(visits.begin() + 1, visits.end(), {}, &Visit::end);
+    for (Position i = 1; i < visits.size(); ++i) {
+      if (lane != pool()) visits[i].run = tables.run(visits[i].job, lane);
+      if (model.tools(visits[i].job).empty()) visits[i].gate = 0;
+      time_visit(lane, visits[i - 1], visits[i]);
+    }
+    add_up(lane, 1);
+  }
+}
+
+Ticks Lanes::makespan() const {
+  Ticks last = tables_->model().least_makespan();
+  for (const Lane& lane : lanes_) {
+    if (std::ranges::any_of(lane, &Visit::is_placed)) last = std::max(last, lane.back().end);
+  }
+  return last;
+}
+
+void Lanes::set_target(Ticks target) {
+  prices_.target = target;
+  recount();
+}
+
+void Lanes::lean_on_late_lanes() {
+  constexpr double rise = 1.05;
+  constexpr double fall = 0.994;
+  constexpr double dearest = 30;
+  for (Machine lane = 0; lane < pool(); ++lane) {
+    double& price = stations_[lane].past_target;
+    price = std::clamp(price * (lane_totals_[lane].past_target > 0 ? rise : fall), 1.0, dearest);
+  }
+  recount();
+}
+
+void Lanes::recount() {
+  totals_ = {};
+  std::ranges::fill(lane_totals_, Totals{});
+  for (Machine lane = 0; lane <= pool(); ++lane) count(lane);
+}
+
+double Lanes::change(const Move& move, double allowance) const {
+  if (!prices_.rigid) return price_move<false, false>(move, allowance);
+  const double at_least = price_move<true, true>(move, allowance);
+  if (at_least == too_dear || !prices_.ends_matter) return at_least;
+  return price_move<true, false>(move, allowance);
+}
+
+bool Lanes::apply(const Move& move) {
+  for (std::uint32_t i = 0; i < move.count; ++i) {
+    const Edit& edit = move.edits[i];
+    Lane& tail = tails_[i];
+    tail.assign(1, lanes_[edit.lane][edit.from - 1]);
+    for (const Piece& piece : std::span(edit.pieces).first(edit.count)) {
+      for (Position k = piece.begin; k < piece.end; ++k) {
+        Visit& visit = tail.emplace_back(lanes_[piece.lane][k]);
+        if (piece.lane != edit.lane && edit.lane != pool()) {
+          visit.run = tables_->run(visit.job, edit.lane);
+          if (visit.run == Tables::ineligible) return false;
+        }
+        if (piece.is_moved) visit.gate = move.not_before;
+        time_visit(edit.lane, tail.end()[-2], visit);
+      }
+    }
+  }
+  for (std::uint32_t i = 0; i < move.count; ++i) {
+    const Edit& edit = move.edits[i];
+    lanes_[edit.lane].resize(edit.from);
+    lanes_[edit.lane].insert(lanes_[edit.lane].end(), tails_[i].begin() + 1, tails_[i].end());
+    add_up(edit.lane, edit.from);
+  }
+  return true;
+}
+
+bool Lanes::retime(Job job, Ticks gate) {
+  const auto [lane, position] = places_[job];
+  Visit& visit = lanes_[lane][position];
+  const Visit& before = lanes_[lane][position - 1];
+  const std::pair old(visit.end, visit.kind);
+  visit.gate = gate > before.end ? gate : 0;
+  time_visit(lane, before, visit);
+  return old != std::pair(visit.end, visit.kind);
+}
+
+void Lanes::settle(Machine lane) { add_up(lane, 1); }
+
+void Lanes::restore(Machine lane, Lane& copy) {
+  std::swap(lanes_[lane], copy);
+  for (Position i = 1; i < end_of(lane); ++i) places_[lanes_[lane][i].job] = {lane, i};
+  count(lane);
+}
+
+template <bool rigid>
+inline Lanes::Step Lanes::step(const Station& station, Job job, Ticks free_at, Ticks gate,
+                               Ticks setup, Ticks run) const {
+  const JobPrices& prices = prices_.jobs[job];
+  Span span{free_at, free_at + setup + run};
+  if constexpr (!rigid) {
+    const Ticks from = std::max(free_at, gate);
+    const Ticks begin = std::max(from, prices.ready - setup);
+    if (station.hours == nullptr) {
+      span = {begin, begin + setup + run};
+    } else if (run == 0 || station.breaks == Breaks::unattended) {
+      span.end = never;
+    } else if (station.breaks == Breaks::pause) {
+      span = station.hours->pausing(from, prices.ready, setup, run);
+    } else {
+      span = station.hours->unbroken(begin, setup + run);
+    }
+  }
+  if (span.end > std::min(prices.limit, station.until)) [[unlikely]] {
+    const bool is_known = span.end != never && prices.limit >= 0;
+    if (!is_known || !tables_->model().is_optional(job)) {
+      return exact_step(station, job, free_at, gate, setup, run);
+    }
+    return {free_at, free_at, prices.left_out, false};
+  }
+  return {span.begin, span.end, job_price(station.machine, job, setup, span.end), true};
+}
+
+Lanes::Step Lanes::exact_step(const Station& station, Job job, Ticks free_at, Ticks gate,
+                              Ticks setup, Ticks run) const {
+  const Model& model = tables_->model();
+  const JobPrices& prices = prices_.jobs[job];
+  const Step left_out{free_at, free_at, prices.left_out, false};
+  if (station.machine == no_machine) return left_out;
+  work_ += 30;
+  const auto timing = model.calendar(station.machine)
+                          .fit(station.breaks, std::max(free_at, gate), prices.ready, setup, run);
+  if (!timing) return left_out;
+  const Ticks limit = std::min({model.deadline(job), station.until, max_ticks});
+  const Ticks overdue = std::max(
+      {Ticks{0}, timing->end - limit, timing->start - std::min(model.fixed_start(job), max_ticks)});
+  if (overdue > 0 && model.is_optional(job)) return left_out;
+  const double price = job_price(station.machine, job, setup, timing->end);
+  return {timing->setup_start, timing->end, price + prices_.overdue * static_cast<double>(overdue),
+          true};
+}
+
+inline double Lanes::job_price(Machine machine, Job job, Ticks setup, Ticks end) const {
+  const JobPrices& prices = prices_.jobs[job];
+  double price = prices.tardy * static_cast<double>(std::max<Ticks>(0, end - prices.due));
+  if (prices_.only_tardy) return price;
+  const Model& model = tables_->model();
+  price += prices_.setup * static_cast<double>(setup) + (end > prices.due ? prices.late : 0);
+  if (prices.flow > 0) price += prices.flow * static_cast<double>(end - model.release(job));
+  if (prices_.unpreferred > 0 && !model.prefers(job, machine)) price += prices_.unpreferred;
+  if (prices_.moved > 0 && model.moves(job, machine)) price += prices_.moved;
+  return price;
+}
+
+inline double Lanes::end_price(Machine lane, Ticks end, bool is_used) const {
+  const OpenHours* const hours = stations_[lane].hours;
+  const Ticks past = is_used ? std::max<Ticks>(0, end - prices_.target) : 0;
+  return prices_.guide * static_cast<double>(hours == nullptr ? end : hours->open_before(end)) +
+         stations_[lane].past_target * static_cast<double>(past);
+}
+
+template <bool rigid, bool by_tangent>
+inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allowance) const {
+  const Station& station = stations_[edit.lane];
+  const Lane& own = lanes_[edit.lane];
+  Ticks end = own[edit.from - 1].end;
+  Kind kind = own[edit.from - 1].kind;
+  double price = own[edit.from - 1].prices;
+  const double old_end_price = lane_totals_[edit.lane].all - lane_totals_[edit.lane].jobs;
+  Work steps = 0;
+  for (std::uint32_t p = 0; p < edit.count; ++p) {
+    const Piece& piece = edit.pieces[p];
+    const Visit* visit = &lanes_[piece.lane][piece.begin];
+    const Visit* const last = visit + piece.size() - 1;
+    const bool is_own = piece.lane == edit.lane;
+    const bool is_machine = rigid || station.machine != no_machine;
+    for (; visit <= last; ++visit, ++steps) {
+      Ticks setup = visit->setup;
+      Ticks run = visit->run;
+      if (is_machine && (!is_own || kind != visit[-1].kind)) {
+        setup = tables_->setup(visit->job, edit.lane, kind);
+        if (!is_own && (run = tables_->run(visit->job, edit.lane)) < 0) return too_dear;
+      }
+      const Step next = step<rigid>(station, visit->job, end,
+                                    piece.is_moved ? not_before : visit->gate, setup, run);
+      end = next.end;
+      price += next.price;
+      if (next.is_placed) kind = tables_->kind(visit->job);
+      if (!is_own || (!rigid && (piece.is_moved || kind != visit->kind))) continue;
+
+      const Ticks delay = end - visit->end;
+      const double rest = last->prices - visit->prices;
+      if (by_tangent || delay == 0) {
+        price += rest + static_cast<double>(delay) * (last->slopes - visit->slopes);
+        end = std::min(last->end + delay, max_ticks);
+        kind = last->kind;
+        break;
+      }
+      const double at_least = delay < 0 ? 0 : rest + (last == &own.back() ? old_end_price : 0);
+      if (price + at_least > allowance) {
+        work_ += steps * (rigid ? 3 : 8);
+        return too_dear;
+      }
+    }
+  }
+  work_ += 10 + steps * (rigid ? 3 : 8);
+  return price + end_price(edit.lane, end, edit.from > 1 || edit.count > 0);
+}
+
+template <bool rigid, bool by_tangent>
+double Lanes::price_move(const Move& move, double allowance) const {
+  double change = 0;
+  for (std::uint32_t i = 0; i < move.count; ++i) change -= lane_totals_[move.edits[i].lane].all;
+  for (std::uint32_t i = 0; i < move.count && change <= allowance; ++i) {
+    change += price_edit<rigid, by_tangent>(move.edits[i], move.not_before, allowance - change);
+  }
+  return change <= allowance ? change : too_dear;
+}
+
+inline void Lanes::time_visit(Machine lane, const Visit& before, Visit& visit) const {
+  visit.setup = lane == pool() ? 0 : tables_->setup(visit.job, lane, before.kind);
+  const Step next =
+      step<false>(stations_[lane], visit.job, before.end, visit.gate, visit.setup, visit.run);
+  visit.kind = next.is_placed ? tables_->kind(visit.job) : before.kind;
+  visit.begin = next.begin;
+  visit.end = next.end;
+  visit.price = next.price;
+  visit.is_placed = next.is_placed;
+  work_ += 12;
+}
+
+void Lanes::add_up(Machine lane, Position from) {
+  Lane& visits = lanes_[lane];
+  for (Position i = from; i < visits.size(); ++i) {
+    Visit& visit = visits[i];
+    const JobPrices& prices = prices_.jobs[visit.job];
+    visit.prices = visits[i - 1].prices + visit.price;
+    if (prices_.rigid) {
+      const bool is_overdue = visit.end > std::min(prices.limit, stations_[lane].until);
+      visit.slopes = visits[i - 1].slopes + prices.flow +
+                     (visit.end > prices.due ? prices.tardy : 0) +
+                     (is_overdue ? prices_.overdue : 0);
+    }
+    places_[visit.job] = {lane, i};
+  }
+  work_ += 10 + 3 * static_cast<Work>(visits.size() - from);
+  count(lane);
+}
+
+void Lanes::count(Machine lane) {
+  const Visit& last = lanes_[lane].back();
+  const bool is_used = end_of(lane) > 1;
+  const Totals now{last.prices,
+                   is_used ? static_cast<double>(std::max<Ticks>(0, last.end - prices_.target)) : 0,
+                   last.prices + end_price(lane, last.end, is_used)};
+  Totals& before = lane_totals_[lane];
+  totals_.jobs += now.jobs - before.jobs;
+  totals_.past_target += now.past_target - before.past_target;
+  totals_.all += now.all - before.all;
+  before = now;
+}
+
+}  // namespace eligo::search::sequencing
