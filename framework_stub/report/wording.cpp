@@ -32,19 +32,6 @@ std::string in_unit(const Shop& shop, std::string_view name) {
   return fmt::format("{} ({})", name, unit_name(shop.scale.unit));
 }
 
-std::optional<ClockTime> clock_at(const Shop& shop, Ticks time) {
-  if (!shop.start) return std::nullopt;
-  ClockTime clock = shop.start->after(std::abs(time), shop.scale);
-  if (time >= 0) return clock;
-  clock.seconds = 2 * shop.start->seconds - clock.seconds;
-  return clock.seconds >= 0 ? std::optional(clock) : std::nullopt;
-}
-
-std::string moment_text(const Shop& shop, Ticks time) {
-  const auto clock = clock_at(shop, time);
-  return clock ? clock->format_short() : time_with_unit(shop.scale, time);
-}
-
 std::string gap_text(std::optional<double> gap) {
   if (!gap) return "-";
   if (*gap == 0) return "0%";

@@ -11,6 +11,7 @@
 #include "framework_stub/formats/json_writer.hpp"
 #include "framework_stub/pipeline/instance.hpp"
 #include "framework_stub/pipeline/verify.hpp"
+#include "framework_stub/shop/shop_words.hpp"
 
 namespace eligo::host {
 
@@ -23,12 +24,6 @@ std::string short_time(const TimeScale& scale, Ticks ticks);
 
 /// "load (minutes)"
 std::string in_unit(const Shop& shop, std::string_view name);
-
-/// Nothing if the shop has no start, or the time lies before a start that has no date.
-std::optional<ClockTime> clock_at(const Shop& shop, Ticks time);
-
-/// The clock time where there is one, and otherwise the time with its unit.
-std::string moment_text(const Shop& shop, Ticks time);
 
 /// "1.85%". Only a gap of zero shows as zero.
 std::string gap_text(std::optional<double> gap);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <utility>
 
 #include <fmt/core.h>
@@ -130,72 +129,6 @@ void Checker::check_dates(const Slot& slot) const {
   end_by("deadline", rules_.deadline(slot.job), "its deadline");
   end_by("available_until", rules_.available_until(slot.machine), "its machine's available_until");
   end_by("horizon", std::min(shop_.horizon.value_or(never), max_ticks), "the horizon");
-}
-
-void Checker::check_calendar(const Slot& slot, const Stay& stay, const OpenHours& hours) const {
-  const PlanTime instant = tolerance_ + 0.125L;  // the least that counts at the largest ticks
-  const auto open_after = [&](PlanTime time) { return hours.between(time, time + instant) > 0; };
-  const auto open_before = [&](PlanTime time) {
-    return time != 0 && hours.between(time - instant, time) > 0;
-  };
-  const auto closes = [&](const OpenHours& clock, PlanTime begin, PlanTime end) {
-    return is_after(end - begin, clock.between(begin, end));
-  };
-  const auto closed = [&](std::string_view verb, PlanTime time) {
-    report(
-        "closed", slot,
-        fmt::format("{} at {}, when {} is closed", verb, moment(time), machine_name(slot.machine)));
-  };
-  const Breaks breaks = rules_.breaks(slot.machine);
-  const bool runs = is_after(slot.end, slot.start);
-  const PlanTime attended_until = breaks == Breaks::avoid ? slot.end : slot.start;
-  if (breaks == Breaks::unattended && closes(rules_.uptime(slot.machine), slot.start, slot.end)) {
-    report("downtime", slot,
-           fmt::format("runs from {} to {}, through downtime of {}", moment(slot.start),
-                       moment(slot.end), machine_name(slot.machine)));
-  }
-  if (breaks != Breaks::pause && closes(hours, stay.begin, attended_until)) {
-    report("closed", slot,
-           fmt::format("needs {} from {} to {}, which is not open throughout",
-                       machine_name(slot.machine), moment(stay.begin), moment(attended_until)));
-  } else if (is_after(slot.start, stay.begin) && !open_after(stay.begin)) {
-    closed("begins its setup", stay.begin);
-  } else if (!open_after(slot.start) &&
-             ((runs && breaks == Breaks::pause) || !open_before(slot.start))) {
-    closed("starts", slot.start);
-  } else if (runs && breaks == Breaks::pause && !open_before(slot.end)) {
-    closed("ends", slot.end);
-  }
-}
-
-void Checker::check_tool(Rules::Index tool, std::vector<Stay>& stays) const {
-  const std::int64_t count = shop_.rules.tool_counts[tool];
-  std::ranges::stable_sort(stays, {}, &Stay::begin);
-  std::multimap<PlanTime, const Stay*> holders;  // by their ends
-  for (const Stay& stay : stays) {
-    if (!is_after(stay.end, stay.begin)) continue;
-    holders.erase(holders.begin(), holders.upper_bound(stay.begin + tolerance_));
-    holders.emplace(stay.end, &stay);
-    if (std::ssize(holders) <= count) continue;
-    // Settled work is never at fault, so its beginning puts one of the jobs in the wrong.
-    const Stay* culprit = stay.row != no_row ? &stay : nullptr;
-    const Stay* rival = nullptr;
-    for (const auto& [end, holder] : holders) {
-      if (culprit == nullptr && holder->row != no_row) culprit = holder;
-      if (rival == nullptr && holder != culprit) rival = holder;
-      if (culprit != nullptr && rival != nullptr) break;
-    }
-    if (culprit == nullptr) continue;
-    std::string fault =
-        fmt::format("needs {} at {}, but there {} only {}", quote(shop_.tools[tool]),
-                    moment(stay.begin), count == 1 ? "is" : "are", count);
-    if (rival != nullptr) {
-      fault += fmt::format(", and {} holds one until {}",
-                           rival->row == no_row ? "settled work" : "job " + job_name(rival->job),
-                           moment(rival->end));
-    }
-    report("tool", *culprit, fault);
-  }
 }
 
 GoalValues Checker::finish() {
