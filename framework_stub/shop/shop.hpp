@@ -82,6 +82,24 @@ struct Shop {
   StringColumn tools;
   StringColumn calendars;
 
+  /// Of a replan: no setup begins before it, but those of the kept jobs.
+  std::optional<Ticks> now;
+  Ticks freeze = 0;
+  /// The earlier plan's jobs that stay as they are, machine by machine and in order. Those that had
+  /// begun by `now` may break rules, and be on a machine that is down.
+  std::vector<Booking> kept;
+
+  [[nodiscard]] bool had_begun(const Booking& booking) const {
+    return now && booking.setup_start < *now;
+  }
+
+  /// Whether each job is kept. Takes linear time, so keep the answer.
+  [[nodiscard]] std::vector<bool> kept_jobs() const {
+    std::vector<bool> is_kept(jobs.size());
+    for (const Booking& booking : kept) is_kept[booking.job] = true;
+    return is_kept;
+  }
+
   [[nodiscard]] Requirement requirement_of(Job job) const {
     return requirements[jobs.requirements[job]];
   }
