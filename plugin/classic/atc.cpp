@@ -48,8 +48,9 @@ class Passes {
     if (model_.goals().front() == Goal::unplaced && best_score_.values.front() > 0) {
       pass(Urgency(model_, Goal::unplaced), is_fixed);
     }
+    const Job retries = std::clamp<Job>(2000 / (model_.job_count() + 1), 1, 8);
     const auto retry = [&](const auto& is_reserved) {
-      for (std::uint32_t i = 0; i < breadth(model_) / 8 && best_score_.missing > 0; ++i) {
+      for (Job i = 0; i < retries && best_score_.missing > 0; ++i) {
         pass(urgency, [&](Job job) { return !model_.is_optional(job) && is_reserved(job); });
       }
     };
@@ -76,9 +77,8 @@ class Passes {
     if (!reserved.empty()) std::ranges::stable_sort(bookings, {}, &Booking::setup_start);
     for (const Booking& booking : bookings) {
       // Without the reservations in the way, it may be earlier.
-      floor.place(reserved.empty()
-                      ? booking
-                      : floor.timetable().next(booking.job, booking.machine).value_or(booking));
+      floor.place(reserved.empty() ? booking
+                                   : floor.next(booking.job, booking.machine).value_or(booking));
     }
     append_the_rest(floor, urgency);
     keep_if_better(floor.timetable());

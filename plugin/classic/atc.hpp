@@ -12,7 +12,8 @@
 
 namespace eligo {
 
-/// The bookings keep every rule, and placing them in their order on a Timetable gives them again.
+/// The bookings keep every rule, and placing them in their order on a Timetable gives them again,
+/// but for a job that could have slipped into an old gap of a tool that hundreds of jobs use.
 /// If a job that is not optional has none, the rule found no plan. It claims no bound. Once the
 /// watch says stop, the remaining jobs are placed in a quicker and cruder way.
 Solution dispatch_atc(const Model& model, const StopWatch& watch);

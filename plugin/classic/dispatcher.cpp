@@ -128,7 +128,7 @@ class Dispatcher {
     const Machine machine = best.machine;
     for (const Machine other : floor_.likely_machines(best.job)) {
       if (other == machine) continue;
-      const auto booking = timetable().next(best.job, other);
+      const auto booking = floor_.next(best.job, other);
       if (booking && floor_.is_better(*booking, best) && reservations_.leaves_room(*booking)) {
         best = *booking;
       }
@@ -150,7 +150,8 @@ class Dispatcher {
   }
 
   void weigh(Job job, Machine machine, Choice& choice) {
-    auto booking = timetable().next(job, machine);
+    if (joins_a_crowd(job)) return;
+    auto booking = floor_.next(job, machine);
     if (!booking) booking = on_another_idle_machine(job);
     if (!booking) return;
     machine = booking->machine;
@@ -176,12 +177,21 @@ class Dispatcher {
   std::optional<Booking> on_another_idle_machine(Job job) {
     bool fits = false;
     for (const Machine other : floor_.likely_machines(job)) {
-      const auto booking = timetable().next(job, other);
+      const auto booking = floor_.next(job, other);
       if (booking && asleep_.contains(other)) return booking;
       fits = fits || booking;
     }
     if (!fits) retire(job, now_);
     return std::nullopt;
+  }
+
+  // Where so many wait already, a gap is unlikely, and looking for one may pass every reservation.
+  bool joins_a_crowd(Job job) {
+    if (reservations_.all().empty() || model_.tools(job).empty()) return false;
+    const Tool& tool = tools_[urgency_.scarcest_tool(job)];
+    if (tool.call_at == never || tool.waiting.size() < breadth(model_)) return false;
+    wait_at_tool(job, tool.call_at);
+    return true;
   }
 
   void wait_at_tool(Job job, Ticks until) {

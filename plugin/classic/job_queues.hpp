@@ -27,6 +27,7 @@ class UrgencyQueue {
   };
 
   [[nodiscard]] bool empty() const { return with_slack_.empty() && without_.empty(); }
+  [[nodiscard]] std::size_t size() const { return with_slack_.size() + without_.size(); }
 
   /// The handicap is taken off its index.
   void push(Entry entry, double handicap, const Urgency& urgency, Ticks now);

@@ -9,17 +9,46 @@ ShopFloor::ShopFloor(const Model& model)
       timetable_(model),
       ends_(model.problem().available_from()),
       last_machine_(std::size_t{model.job_count()} + model.machine_count(), no_machine),
-      spare_tries_(1'000'000 + std::int64_t{16} * model.job_count()) {
+      spare_tries_(200'000 + std::int64_t{8} * model.job_count()) {
   for (Machine machine = 0; machine < model.machine_count(); ++machine) {
     const Family family = model.first_family(machine);
     if (family != Rules::none) last_machine_[family] = machine;
   }
+  constexpr Job many = 256;
+  std::vector<Job> uses(model.rules().tool_counts.size());
+  for (const auto& [job, tool] : model.rules().tool_uses) {
+    if (++uses[tool] == many) last_starts_.try_emplace(tool);
+  }
+}
+
+std::optional<Booking> ShopFloor::next(Job job, Machine machine) const {
+  if (last_starts_.empty()) return timetable_.next(job, machine);
+  Ticks not_before = 0;
+  for (const auto& use : model_.tools(job)) {
+    const auto found = last_starts_.find(use.tool);
+    if (found != last_starts_.end() && found->second.size() == remembered(use.tool)) {
+      not_before = std::max(not_before, found->second.top());
+    }
+  }
+  return timetable_.next(job, machine, not_before);
+}
+
+std::size_t ShopFloor::remembered(Rules::Index tool) const {
+  const auto copies =
+      std::clamp<std::size_t>(model_.rules().tool_counts[tool], 1, model_.machine_count());
+  return copies * breadth(model_);
 }
 
 void ShopFloor::place(const Booking& booking) {
   ends_.add(booking.machine, booking.end - timetable_.free_at(booking.machine));
   last_machine_[model_.family(booking.job)] = booking.machine;
   timetable_.place(booking);
+  for (const auto& use : model_.tools(booking.job)) {
+    const auto found = last_starts_.find(use.tool);
+    if (found == last_starts_.end()) continue;
+    found->second.push(booking.setup_start);
+    if (found->second.size() > remembered(use.tool)) found->second.pop();
+  }
 }
 
 std::span<const Machine> ShopFloor::likely_machines(Job job) {
@@ -66,7 +95,7 @@ std::optional<Booking> ShopFloor::best_booking(Job job) {
   std::optional<Booking> best;
   const auto try_each = [&](const auto& machines) {
     for (const Machine machine : machines) {
-      const auto booking = timetable_.next(job, machine);
+      const auto booking = next(job, machine);
       if (booking && (!best || is_better(*booking, *best))) best = booking;
     }
   };

@@ -2,9 +2,13 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <queue>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include <eligo/timetable.hpp>
@@ -23,6 +27,9 @@ class ShopFloor {
   explicit ShopFloor(const Model& model);
 
   [[nodiscard]] const Timetable& timetable() const { return timetable_; }
+
+  /// As Timetable::next, but of a tool that hundreds of jobs use it tries only the last few gaps.
+  [[nodiscard]] std::optional<Booking> next(Job job, Machine machine) const;
   void place(const Booking& booking);
 
   /// All that are eligible, if they are few. Otherwise the first that is free, the last to run its
@@ -38,12 +45,16 @@ class ShopFloor {
   void append(std::span<const Job> jobs);
 
  private:
+  using Starts = std::priority_queue<Ticks, std::vector<Ticks>, std::greater<>>;
+
+  [[nodiscard]] std::size_t remembered(Rules::Index tool) const;
   std::optional<Booking> best_booking(Job job);
 
   const Model& model_;
   Timetable timetable_;
   MachineEnds<> ends_;
-  std::vector<Machine> last_machine_;  // of each family
+  std::vector<Machine> last_machine_;                     // of each family
+  std::unordered_map<Rules::Index, Starts> last_starts_;  // of the tools that hundreds of jobs use
   std::vector<Machine> likely_;
   std::int64_t spare_tries_;
   bool has_failed_ = false;  // to place a job that is not optional

@@ -61,15 +61,18 @@ class Timetable {
   [[nodiscard]] std::span<const Booking> bookings() const { return bookings_; }
 
   /// The job next on an eligible machine, as early as every rule allows, if they allow it at all.
-  [[nodiscard]] std::optional<Booking> next(Job job, Machine machine) const {
-    const auto booking = next_even_if_late(job, machine);
+  /// It costs a step for each gap in its tools' use that it tries, which `not_before` can limit.
+  [[nodiscard]] std::optional<Booking> next(Job job, Machine machine, Ticks not_before = 0) const {
+    const auto booking = next_even_if_late(job, machine, not_before);
     return booking && model_->is_in_time(*booking) ? booking : std::nullopt;
   }
 
   /// Likewise, but it may fail Model::is_in_time.
-  [[nodiscard]] std::optional<Booking> next_even_if_late(Job job, Machine machine) const {
+  [[nodiscard]] std::optional<Booking> next_even_if_late(Job job, Machine machine,
+                                                         Ticks not_before = 0) const {
     const Ticks setup = model_->setup_time(job, machine, family(machine));
-    return detail::earliest_booking(*model_, tools_, job, machine, free_at(machine), setup);
+    const Ticks from = std::max(free_at(machine), not_before);
+    return detail::earliest_booking(*model_, tools_, job, machine, from, setup);
   }
 
   /// Takes what `next` gave since the last call of this.
