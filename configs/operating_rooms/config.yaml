@@ -17,6 +17,7 @@ machines:
   - {id: OR 4, capabilities: [hybrid], available_from: "09:00"}  # the C-arm is being serviced
   - {id: OR 5, capabilities: [cardiac]}
 
+unused_columns: [procedure]
 jobs:
   - {id: C-101, procedure: Coronary bypass, duration: 4h 45m, requires: cardiac, priority: 1}
   - {id: C-102, procedure: Mitral valve repair, duration: 3h 50m, requires: cardiac}

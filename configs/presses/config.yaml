@@ -5,6 +5,7 @@ time_unit: hours
 
 machines: presses.csv
 jobs: orders.csv
+unused_columns: [part]
 
 solver:
   name: mffh

@@ -23,6 +23,7 @@ machines:
   - {id: T12, capabilities: [rf, hot_chuck], pins: 1024, available_from: 2026-03-02 08:00}  # calibration
 
 jobs: lots.csv
+unused_columns: [product, wafers]
 
 solver:
   name: mffh

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "tests/framework_stub/cli/workshop.hpp"
+#include "tests/support/bundled.hpp"
 
 namespace eligo::testing {
 
@@ -75,6 +76,15 @@ BOOST_AUTO_TEST_CASE(ctrl_c_gives_the_best_so_far) {
   BOOST_TEST(run.err == "waiting\n");
   BOOST_TEST(Json::parse(run.out)["stop_reason"] == "interrupted");
   BOOST_TEST(json("verify shop.yaml plan.csv")["valid"] == true);
+}
+
+BOOST_AUTO_TEST_CASE(a_ctrl_c_that_the_caller_ignores_stays_ignored) {
+  for (const auto& [trap, reason] : {std::pair("trap '' INT;", "finished"), {"", "interrupted"}}) {
+    const Finished run = run_program(
+        {"sh", "-c", trap + std::string(R"(exec "$0" run shop.yaml --solver interrupts --format json)"),
+         host_program()}, {.directory = path()});
+    BOOST_TEST(Json::parse(run.out)["stop_reason"] == reason);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(ctrl_c_ends_a_comparison_with_the_rows_so_far) {

@@ -1,6 +1,5 @@
 #include "tests/framework_stub/tables/make_workbook.hpp"
 
-#include <map>
 #include <memory>
 #include <stdexcept>
 
@@ -14,7 +13,9 @@ std::string relationship(const std::string& kind, const std::string& target) {
          "'/>";
 }
 
-std::string pack(const std::map<std::string, std::string>& files) {
+}  // namespace
+
+std::string pack(const ZippedFiles& files) {
   const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
       zip_source_buffer_create(nullptr, 0, 0, nullptr), &zip_source_free);
   zip_source_keep(memory.get());
@@ -35,10 +36,8 @@ std::string pack(const std::map<std::string, std::string>& files) {
   return bytes;
 }
 
-}  // namespace
-
-std::string make_workbook(const WorkbookParts& parts) {
-  return pack({
+ZippedFiles workbook_files(const WorkbookParts& parts) {
+  return {
       {"_rels/.rels",
        "<Relationships>" + relationship("officeDocument", "xl/workbook.xml") + "</Relationships>"},
       {"xl/_rels/workbook.xml.rels", "<Relationships>" +
@@ -51,7 +50,7 @@ std::string make_workbook(const WorkbookParts& parts) {
       {"xl/sheet.xml", "<worksheet>" + parts.sheet + "</worksheet>"},
       {"xl/strings.xml", "<sst>" + parts.shared_strings + "</sst>"},
       {"xl/styles.xml", "<styleSheet>" + parts.styles + "</styleSheet>"},
-  });
+  };
 }
 
 }  // namespace eligo::testing

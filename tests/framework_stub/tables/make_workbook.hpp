@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 namespace eligo::testing {
@@ -12,7 +13,12 @@ struct WorkbookParts {
   std::string properties{};  ///< The attributes of workbookPr.
 };
 
+using ZippedFiles = std::map<std::string, std::string>;
+
+ZippedFiles workbook_files(const WorkbookParts& parts);
+std::string pack(const ZippedFiles& files);
+
 /// The bytes of an .xlsx file with one sheet, for what LibreOffice cannot be made to write.
-std::string make_workbook(const WorkbookParts& parts);
+inline std::string make_workbook(const WorkbookParts& parts) { return pack(workbook_files(parts)); }
 
 }  // namespace eligo::testing

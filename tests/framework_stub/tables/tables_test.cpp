@@ -124,6 +124,11 @@ BOOST_AUTO_TEST_CASE(marked_encodings_are_read_and_guessed_ones_are_named) {
   BOOST_TEST(decoded("\xEF\xBB\xBFü", "windows-1252") == "ü");
 }
 
+BOOST_AUTO_TEST_CASE(a_letter_that_waits_for_an_accent_is_not_lost) {
+  BOOST_TEST(decoded("\xD0i xa", "cp1258") == "Đi xa");
+  BOOST_TEST(decoded("\xE0\xE1", "cp1255") == "\u05D0\u05D1");
+}
+
 BOOST_AUTO_TEST_CASE(an_encoding_that_cannot_be_told_is_refused) {
   // One Korean syllable, Russian in Windows-1251, and UTF-8 with a stray byte.
   for (const char* bytes : {"a\n\xB0\xA1", "a\n\xF1\xF2\xE0\xED\xEE\xEA", "Müller\nM\xFCller"}) {

@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include <alloca.h>
 #include <unistd.h>
 
 #include <eligo/abi.h>
@@ -71,6 +72,16 @@ uint32_t crashes(const eligo_problem&, const eligo_options&, eligo_result&) {
   return std::raise(SIGSEGV);
 }
 
+uint32_t overflows(const eligo_problem&, const eligo_options&, eligo_result&) {
+  for (;;) *static_cast<volatile char*>(alloca(1024)) = 0;
+}
+
+uint32_t interrupts(const eligo_problem&, const eligo_options& options, eligo_result& result) {
+  std::raise(SIGINT);
+  if (options.should_stop(options.context) != 0) result.stop_reason = ELIGO_STOP_INTERRUPTED;
+  return ELIGO_OK;
+}
+
 uint32_t exits(const eligo_problem&, const eligo_options&, eligo_result&) { std::exit(0); }
 
 uint32_t chatters(const eligo_problem&, const eligo_options& options, eligo_result&) {
@@ -117,7 +128,7 @@ const eligo_plugin* eligo_plugin_entry(uint32_t /*host_abi_version*/) {
                                   solver<throws>("throws"),
                                   solver<throws_int>("throws_int"),
                                   solver<crashes>("crashes"),
-                                  solver<exits>("exits"),
+                                  solver<overflows>("overflows"), solver<interrupts>("interrupts"), solver<exits>("exits"),
                                   solver<chatters>("chatters"),
                                   solver<waits>("waits"),
                                   solver<hangs>("hangs")};

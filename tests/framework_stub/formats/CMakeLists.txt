@@ -1,0 +1,1 @@
+eligo_add_test(formats LINK eligo_formats)
