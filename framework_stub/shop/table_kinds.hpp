@@ -7,7 +7,7 @@
 namespace eligo::host {
 
 inline TableKind plan_table() {
-  return {.name = "schedule",
+  return {.name = "plan",
           .sheet_names = {"assignments", "schedule", "dispatch", "dispatchlist", "plan"},
           .fields = {{"job", true, {"jobid", "lotid", "lot", "lotno", "id"}},
                      {"machine", true, {"machineid", "resource", "tester", "tool", "equipment"}},

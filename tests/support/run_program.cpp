@@ -33,6 +33,7 @@ namespace {
   for (std::string& word : command) words.push_back(word.data());
   words.push_back(nullptr);
   if (launch.directory.empty() || chdir(launch.directory.c_str()) == 0) {
+    std::signal(SIGINT, SIG_DFL);  // The tests may run in the background, where it is ignored.
     execvp(words.front(), words.data());
   }
   std::perror(words.front());
