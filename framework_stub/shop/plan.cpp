@@ -1,6 +1,7 @@
 #include "framework_stub/shop/plan.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -127,9 +128,11 @@ Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config
   if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
   const Table table(std::move(found), source, plan_table(), diagnostics);
   Plan plan = PlanReader(table, shop, unit, times).read();
-  // Beside both times, other columns only describe the jobs, as they do in our own plans.
-  if (times == PlanTimes::read && !(table.column("start") && table.column("end")))
-    plan.unused_columns = warn_of_unused_columns(table);
+  // In our own plans, the other columns only describe the jobs.
+  const bool is_ours = std::ranges::all_of(
+      std::array{"job", "machine", "start", "end"},
+      [&](auto name) { return std::ranges::count(table.header().names, name) > 0; });
+  if (times == PlanTimes::read && !is_ours) plan.unused_columns = warn_of_unused_columns(table);
   diagnostics.throw_if_errors();
   return plan;
 }

@@ -35,7 +35,10 @@ Bottleneck weigh(const OpenTime& open, const WorkFlow& flow, std::vector<Machine
   const Ticks work = flow.work_confined_to(machines);
   if (work == 0) return {};
   const Ticks bound = time_for(work, open, machines, grain);
-  return {std::move(machines), work, bound};
+  Wide room = 0;
+  for (const Machine i : machines)
+    room += std::max<Ticks>(0, open.room(i, std::min(bound, max_ticks)));
+  return {std::move(machines), work, bound, room <= work};
 }
 
 /// The first job that lacks the most room on its roomiest machine, and how much it lacks.

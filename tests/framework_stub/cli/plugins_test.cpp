@@ -63,7 +63,7 @@ BOOST_AUTO_TEST_CASE(a_solver_at_fault_is_exit_4_and_replaces_nothing) {
                                             {"throws_int", "threw"},
                                             {"crashes", "crashed"},
                                             {"overflows", "crashed"},
-{"exits", "ended the program"}}) {
+                                            {"exits", "ended the program"}}) {
     BOOST_TEST(refused(eligo("run shop.yaml -o plan.csv --plugin unruly.so --solver " + solver), 4,
                        {"unruly.so", solver, fault}));
   }

@@ -81,8 +81,10 @@ BOOST_AUTO_TEST_CASE(ctrl_c_gives_the_best_so_far) {
 BOOST_AUTO_TEST_CASE(a_ctrl_c_that_the_caller_ignores_stays_ignored) {
   for (const auto& [trap, reason] : {std::pair("trap '' INT;", "finished"), {"", "interrupted"}}) {
     const Finished run = run_program(
-        {"sh", "-c", trap + std::string(R"(exec "$0" run shop.yaml --solver interrupts --format json)"),
-         host_program()}, {.directory = path()});
+        {"sh", "-c",
+         trap + std::string(R"(exec "$0" run shop.yaml --solver interrupts --format json)"),
+         host_program()},
+        {.directory = path()});
     BOOST_TEST(Json::parse(run.out)["stop_reason"] == reason);
   }
 }

@@ -5,7 +5,8 @@ namespace eligo::testing {
 BOOST_FIXTURE_TEST_SUITE(tables, Workshop)
 
 BOOST_AUTO_TEST_CASE(a_test_suite_is_balanced_in_one_command) {
-  write(".test_durations", R"({"t.py::a[1,2]": 3.0000000000000004, "Total": 5e-1, "b": 2.5, "c": 6})");
+  write(".test_durations",
+        R"({"t.py::a[1,2]": 3.0000000000000004, "Total": 5e-1, "b": 2.5, "c": 6})");
   const Json result = json("run --jobs .test_durations --machines 2");
   BOOST_TEST(result["makespan"] == 6);
   BOOST_TEST(result["assignments"].size() == 4U);
@@ -34,7 +35,9 @@ BOOST_AUTO_TEST_CASE(every_command_names_the_unused_columns) {
   write("shop.yaml", "machines: {file: machines.csv, unused_columns: owner}\njobs: jobs.csv\n");
   for (const char* command : {"run shop.yaml", "check shop.yaml", "explain shop.yaml",
                               "compare shop.yaml --solver lpt", "verify shop.yaml plan.csv"}) {
-    BOOST_TEST(json(command)["unused_columns"] == Json::parse(R"({"machines": ["bay"], "jobs": ["owner"]})"), command);
+    BOOST_TEST(json(command)["unused_columns"] ==
+                   Json::parse(R"({"machines": ["bay"], "jobs": ["owner"]})"),
+               command);
   }
 }
 

@@ -62,7 +62,8 @@ struct OutputFolder : Scratch {
   OutputFolder() { fs::permissions(path(), fs::perms::all); }
 
   /// `meanwhile` runs as each file is written.
-  void publish(const std::vector<fs::path>& names, const std::function<void()>& meanwhile = [] {}) const {
+  void publish(
+      const std::vector<fs::path>& names, const std::function<void()>& meanwhile = [] {}) const {
     Outputs outputs(Format::text, {});
     for (const fs::path& name : names) outputs.add(path() / name, Format::csv);
     outputs.publish({.text = [](Sink&) {},
@@ -97,8 +98,9 @@ BOOST_FIXTURE_TEST_CASE(another_users_file_in_a_sticky_folder_is_refused_at_once
   fs::permissions(path(), fs::perms(01777));
   fs::permissions(write("theirs", "old"), fs::perms(0666));
   const OrdinaryUser user;
-  BOOST_TEST(mentions(refusal([&] { Outputs(Format::text, {}).add(path() / "theirs", Format::csv); }),
-                      "sticky folder"));
+  BOOST_TEST(
+      mentions(refusal([&] { Outputs(Format::text, {}).add(path() / "theirs", Format::csv); }),
+               "sticky folder"));
 }
 
 BOOST_FIXTURE_TEST_CASE(the_rights_of_a_lost_group_pass_to_no_other, OutputFolder,
@@ -113,13 +115,14 @@ BOOST_FIXTURE_TEST_CASE(the_rights_of_a_lost_group_pass_to_no_other, OutputFolde
 BOOST_FIXTURE_TEST_CASE(a_late_failure_puts_the_earlier_outputs_back, OutputFolder) {
   const fs::path kept = write("kept", "old");
   const auto block = [&] { fs::create_directories(path() / "blocked/inside"); };
-  for (const std::vector<fs::path>& names : {std::vector<fs::path>{"kept", "fresh", "blocked"},
-                                             {"fresh", "kept", "blocked", "last"}}) {
+  for (const std::vector<fs::path>& names :
+       {std::vector<fs::path>{"kept", "fresh", "blocked"}, {"fresh", "kept", "blocked", "last"}}) {
     int written = 0;
     const auto after_the_last = [&] {
       if (std::cmp_equal(++written, names.size())) block();
     };
-    BOOST_TEST(mentions(refusal([&] { publish(names, after_the_last); }), "blocked: Is a directory"));
+    BOOST_TEST(
+        mentions(refusal([&] { publish(names, after_the_last); }), "blocked: Is a directory"));
     fs::remove_all(path() / "blocked");
     BOOST_TEST(file_bytes(kept) == "old");
     BOOST_TEST(entries() == 1);
@@ -129,7 +132,8 @@ BOOST_FIXTURE_TEST_CASE(a_late_failure_puts_the_earlier_outputs_back, OutputFold
   BOOST_TEST(entries() == 2);
 }
 
-BOOST_FIXTURE_TEST_CASE(a_file_keeps_its_acl_and_gains_none, OutputFolder, *precondition(has_acls)) {
+BOOST_FIXTURE_TEST_CASE(a_file_keeps_its_acl_and_gains_none, OutputFolder,
+                        *precondition(has_acls)) {
   const fs::path with = write("with", "old");
   const fs::path without = write("without", "old");
   BOOST_REQUIRE(set_acl(with, acl_key) && set_acl(path(), "system.posix_acl_default"));

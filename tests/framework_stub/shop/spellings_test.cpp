@@ -20,10 +20,12 @@ BOOST_AUTO_TEST_SUITE(spellings)
 
 BOOST_AUTO_TEST_CASE(iso_8601_has_short_forms) {
   BOOST_TEST(minutes_until(free_at("20260302")) == 240);
-  for (const char* time : {"2026-03-02T07", "20260302T07", "202603020700", "20260302070000", "20260302T065959.7"})
+  for (const char* time :
+       {"2026-03-02T07", "20260302T07", "202603020700", "20260302070000", "20260302T065959.7"})
     BOOST_TEST(minutes_until(free_at(time)) == 660, time);
   const std::string start = "start: 2026-03-01T20-03";
-  for (const char* time : {"21:00-04:00", "21:00-0400", "T2100-04", "21:00−04:00", "21:00 UTC-4", "2026-03-02T01Z"})
+  for (const char* time :
+       {"21:00-04:00", "21:00-0400", "T2100-04", "21:00−04:00", "21:00 UTC-4", "2026-03-02T01Z"})
     BOOST_TEST(minutes_until(free_at(time, start)) == 120, time);
   BOOST_TEST(mentions(free_at("2026-03-02 06:00-14:00", start).errors(), "is not a duration"));
 }

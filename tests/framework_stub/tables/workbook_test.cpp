@@ -33,7 +33,8 @@ std::string merged(const std::vector<Cells>& rows, const Cells& ranges) {
 }
 
 std::string one_cell(const std::string& cell, const std::string& styles = "") {
-  const std::string text = table_text(make_workbook({sheet_of({{"id", "x"}, {"A", cell}}), "", styles}));
+  const std::string text =
+      table_text(make_workbook({sheet_of({{"id", "x"}, {"A", cell}}), "", styles}));
   return text.starts_with("id,x; A,") ? text.substr(8) : text;
 }
 
@@ -168,9 +169,10 @@ BOOST_AUTO_TEST_CASE(extensions_are_left_out) {
     return "<mc:AlternateContent><mc:Choice Requires='z'>" + chosen + "</mc:Choice><mc:Fallback>" +
            fallback + "</mc:Fallback></mc:AlternateContent>";
   };
-  BOOST_TEST(one_cell("<c s='1'><v>0.5</v></c>",
-                      "<cellXfs>" + either("<xf/><xf/>", "<xf/>") + "<xf numFmtId='20'/></cellXfs>") == "12:00");
-  BOOST_TEST(one_cell("<c t='inlineStr'><is>" + either("<t>a</t>", "<t>b</t>") + "</is></c>") == "b");
+  BOOST_TEST(one_cell("<c s='1'><v>0.5</v></c>", "<cellXfs>" + either("<xf/><xf/>", "<xf/>") +
+                                                     "<xf numFmtId='20'/></cellXfs>") == "12:00");
+  BOOST_TEST(one_cell("<c t='inlineStr'><is>" + either("<t>a</t>", "<t>b</t>") + "</is></c>") ==
+             "b");
   BOOST_TEST(one_cell("<c><v>1</v><extLst><ext><z:v>2</z:v></ext></extLst></c>") == "1");
 
   auto parts = workbook_files({});
@@ -188,11 +190,13 @@ BOOST_AUTO_TEST_CASE(a_parts_name_may_be_spelled_in_several_ways) {
 }
 
 BOOST_AUTO_TEST_CASE(a_cell_merged_across_holds_for_columns_of_its_sort) {
-  BOOST_TEST(merged({{"Title"}, {"id", "a", "b", "c"}, {"A", "x"}, {"B", "", "stale", "y"}, {"Heading"}},
-                    {"A1:D1", "B3:C4", "A5:D5"}) == "id,a,b,c; A,x,x,; B,x,x,y; Heading,,,");
+  BOOST_TEST(
+      merged({{"Title"}, {"id", "a", "b", "c"}, {"A", "x"}, {"B", "", "stale", "y"}, {"Heading"}},
+             {"A1:D1", "B3:C4", "A5:D5"}) == "id,a,b,c; A,x,x,; B,x,x,y; Heading,,,");
   BOOST_TEST(mentions(merged({{"id", "duration", "machines"}, {"A", "5"}}, {"B2:C2"}),
                       "column 'machines': '5' is merged into this column"));
-  BOOST_TEST(merged({{"id", "duration", "note"}, {"A", "5"}}, {"B2:C2"}) == "id,duration,note; A,5,");
+  BOOST_TEST(merged({{"id", "duration", "note"}, {"A", "5"}}, {"B2:C2"}) ==
+             "id,duration,note; A,5,");
 }
 
 BOOST_AUTO_TEST_CASE(the_rows_beside_a_merged_header_are_one_header) {
@@ -209,7 +213,8 @@ BOOST_AUTO_TEST_CASE(what_is_hidden_is_read_with_a_warning) {
   BOOST_TEST(mentions(hiding("min='2' max='2'"), "hidden columns are read"));
   BOOST_TEST(hiding("min='3' max='16384'") == "id,x; A,1");
   auto parts = workbook_files({rows});
-  parts["xl/workbook.xml"] = "<workbook><sheet name='Old' state='veryHidden' r:id='worksheet'/></workbook>";
+  parts["xl/workbook.xml"] =
+      "<workbook><sheet name='Old' state='veryHidden' r:id='worksheet'/></workbook>";
   BOOST_TEST(mentions(table_text(pack(parts)), "A,1 warning: t, sheet 'Old': this hidden sheet"));
 }
 

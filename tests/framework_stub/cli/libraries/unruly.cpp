@@ -128,7 +128,9 @@ const eligo_plugin* eligo_plugin_entry(uint32_t /*host_abi_version*/) {
                                   solver<throws>("throws"),
                                   solver<throws_int>("throws_int"),
                                   solver<crashes>("crashes"),
-                                  solver<overflows>("overflows"), solver<interrupts>("interrupts"), solver<exits>("exits"),
+                                  solver<overflows>("overflows"),
+                                  solver<interrupts>("interrupts"),
+                                  solver<exits>("exits"),
                                   solver<chatters>("chatters"),
                                   solver<waits>("waits"),
                                   solver<hangs>("hangs")};
