@@ -15,4 +15,4 @@ jobs:
   columns: {family: mould, tools: mould}   # orders for one mould need no setup between them
   unused_columns: [part]
 downtime:
-  - {machine: P250, from: 2026-03-04, to: 2026-03-04}   # a new screw, all Wednesday
+  - {machine: P250, from: "2026-03-04", to: "2026-03-04"}   # a new screw, all Wednesday

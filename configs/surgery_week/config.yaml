@@ -3,7 +3,7 @@
 # deadline and the highest weight. One case is too long for any session.
 version: 2
 start: 2026-03-02 08:00
-horizon: 2026-03-06
+horizon: "2026-03-06"
 unplaced: allow
 goals: [unplaced, preference]
 
@@ -18,4 +18,4 @@ jobs:
 tools: [ortho_1, ortho_2, spine_1, general_1, general_2, urology_1, ent_1, c_arm]
 downtime:
   - {from: 2026-03-05 08:00, to: 2026-03-05 09:30}    # the audit meeting closes every room
-  - {machine: OR-3, from: 2026-03-06, to: 2026-03-06}   # the robot's service
+  - {machine: OR-3, from: "2026-03-06", to: "2026-03-06"}   # the robot's service

@@ -181,10 +181,7 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
       table_key(config.machines, machine_table(config.version), machine_table(2)),
       table_key(config.qualifications, qualification_table()),
       table_key(config.jobs, job_table(config.version), job_table(2)),
-      {"plan",
-       [&](auto& s) {
-         config.plan = read_layout_setting(s, {"job", "machine", "setup_start", "start", "end"});
-       }},
+      {"plan", [&](auto& s) { config.plan = read_layout_setting(s, plan_table()); }},
       {"plugins", [&](auto& s) { config.plugins = read_paths(s); }},
       {"solver", [&](auto& s) { config.solver = read_solver(s); }},
       {"outputs", [&](auto& s) { config.outputs = read_paths(s); }}};

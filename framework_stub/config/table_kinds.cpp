@@ -92,6 +92,18 @@ TableKind qualification_table() {
       .may_be_matrix = true};
 }
 
+TableKind plan_table() {
+  return {.name = "plan",
+          .sheet_names = {"assignments", "schedule", "dispatch", "dispatchlist", "plan"},
+          .fields = {{"job", true, {"jobid", "lotid", "lot", "lotno", "id"}},
+                     {"machine", true, {"machineid", "resource", "tester", "tool", "equipment"}},
+                     {"setup_start", false, {"setupstarttime"}},
+                     {"start", false, {"starttime"}},
+                     {"end", false, {"endtime", "finish"}}},
+          .most_rows = limits::jobs,
+          .may_be_ours = true};
+}
+
 TableKind time_table() {
   return {.name = "times",
           .sheet_names = {"times", "runtimes", "processingtimes"},

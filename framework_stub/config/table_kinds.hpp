@@ -10,6 +10,7 @@ namespace eligo::host {
 TableKind machine_table(int version);
 TableKind job_table(int version);
 TableKind qualification_table();
+TableKind plan_table();
 
 TableKind time_table();
 TableKind setup_table();

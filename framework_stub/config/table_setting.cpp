@@ -53,11 +53,14 @@ std::shared_ptr<const Grid> read_inline_rows(const Setting& list) {
   return grid;
 }
 
-Setting::Key column_key(TableSource& source, std::string_view field) {
-  return {field, [&source](const Setting& header) {
-            source.columns[std::string(header.key())] = {header.text("a header").value_or(""),
-                                                         header.where()};
-          }};
+std::vector<Setting::Key> column_keys(TableSource& source, const TableKind& kind) {
+  const auto read = [&source](const Setting& header) {
+    source.columns[std::string(header.key())] = {header.text("a header").value_or(""),
+                                                 header.where()};
+  };
+  std::vector<Setting::Key> keys;
+  for (const Field& field : kind.fields) keys.push_back({field.name, read});
+  return keys;
 }
 
 std::vector<Setting::Key> layout_keys(TableSource& source,
@@ -93,8 +96,7 @@ void read_table_setting(const Setting& setting, const std::vector<Setting::Key>&
 }  // namespace
 
 Setting::Key table_key(TableSource& source, const TableKind& kind, const TableKind& latest) {
-  std::vector<Setting::Key> columns;
-  for (const Field& field : kind.fields) columns.push_back(column_key(source, field.name));
+  std::vector<Setting::Key> columns = column_keys(source, kind);
   for (std::size_t later = kind.fields.size(); later < latest.fields.size(); ++later)
     columns.push_back(needing_version_2(latest.fields[later].name));
   return {kind.name,
@@ -108,11 +110,9 @@ Setting::Key needing_version_2(std::string_view key) {
           }};
 }
 
-TableSource read_layout_setting(const Setting& setting,
-                                std::initializer_list<std::string_view> fields) {
+TableSource read_layout_setting(const Setting& setting, const TableKind& kind) {
   TableSource source;
-  std::vector<Setting::Key> columns;
-  for (const std::string_view field : fields) columns.push_back(column_key(source, field));
+  const std::vector<Setting::Key> columns = column_keys(source, kind);
   setting.read_keys(layout_keys(source, columns));
   return source;
 }

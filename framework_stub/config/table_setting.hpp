@@ -1,6 +1,5 @@
 #pragma once
 
-#include <initializer_list>
 #include <string_view>
 #include <vector>
 
@@ -18,8 +17,7 @@ Setting::Key table_key(TableSource& source, const TableKind& kind, const TableKi
 Setting::Key needing_version_2(std::string_view key);
 
 /// The map without `file`, for a table that the command line names.
-TableSource read_layout_setting(const Setting& setting,
-                                std::initializer_list<std::string_view> fields);
+TableSource read_layout_setting(const Setting& setting, const TableKind& kind);
 
 /// The keys that the config and each table may have, such as `encoding`.
 std::vector<Setting::Key> keys_of(ReadSettings& settings);

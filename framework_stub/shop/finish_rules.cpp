@@ -26,7 +26,7 @@ class RuleFinisher {
     if (rules_.tool_uses.empty()) rules_.tool_counts.clear();
     if (config_.may_leave_out) rules_.optional.assign(shop_.jobs.size(), 1);
     rules_.goals = choose_goals(config_, shop_, diagnostics_);
-    shop_.families = exact_.families.strings();
+    shop_.families = exact_.families.names();
   }
 
  private:

@@ -15,9 +15,6 @@ namespace eligo::host {
 JobRuleReader::JobRuleReader(const Table& table, CellValues& values, ShopDraft& draft)
     : table_(table), values_(values), draft_(draft) {
   draft.shop.rules.job_setups.reserve(table.row_bound());
-  for (const std::string_view family : draft.rules.families.strings()) {
-    if (folded_families_.add(fold(family)) == spellings_.size()) spellings_.push_back(family);
-  }
   check_headers();
 }
 
@@ -38,10 +35,10 @@ std::optional<Fraction> JobRuleReader::read(const Row& row, std::string_view id,
                                             std::optional<Fraction> duration) {
   Rules& rules = draft_.shop.rules;
   const auto job = static_cast<Rules::Index>(rules.job_setups.size());
-  const std::string_view family = is_unset(row, family_) ? id : table_.text(row, family_);
-  const std::size_t known = draft_.rules.families.size();
-  rules.job_setups.push_back({draft_.rules.families.add(family), 0});
-  if (draft_.rules.families.size() > known && family != id) warn_of_twin(row, family);
+  const std::string_view named = name_in(table_, row, family_);
+  const std::string_view family = named.empty() ? id : named;
+  Families& families = draft_.rules.families;
+  rules.job_setups.push_back({named.empty() ? families.add_own(id) : families.add(named), 0});
   read_dates(row);
   if (weight_.column()) read_weight(row);
   if (!is_unset(row, tools_)) read_tools(row, job);
@@ -77,16 +74,6 @@ std::optional<Fraction> JobRuleReader::work(const Row& row, std::string_view id,
   if (total) return total;
   table_.diagnostics().fail(table_.where(row, *per_unit_.column()),
                             too_much_time(table_.text(row, per_unit_.column())));
-}
-
-/// Families match exactly, since by default they are ids.
-void JobRuleReader::warn_of_twin(const Row& row, std::string_view family) {
-  const std::size_t twin = folded_families_.add(fold(family));
-  if (twin == spellings_.size()) return spellings_.push_back(family);
-  table_.diagnostics().warn(
-      table_.where(row, *family_),
-      fmt::format("{} and {} are two families; spell them alike if they are one", quote(family),
-                  quote(spellings_[twin])));
 }
 
 void JobRuleReader::read_dates(const Row& row) {

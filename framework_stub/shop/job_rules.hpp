@@ -23,7 +23,6 @@ class JobRuleReader {
  private:
   std::optional<Fraction> work(const Row& row, std::string_view id, std::string_view family,
                                std::optional<Fraction> duration);
-  void warn_of_twin(const Row& row, std::string_view family);
   void read_dates(const Row& row);
   void read_weight(const Row& row);
   void read_tools(const Row& row, Rules::Index job);
@@ -44,8 +43,6 @@ class JobRuleReader {
   std::optional<Column> tools_ = table_.column("tools");
   std::optional<Column> prefers_ = table_.column("prefers");
   MachineListParser preferred_{table_, draft_, prefers_};
-  StringIndex folded_families_;
-  StringColumn spellings_;  ///< The first of each folded family.
   std::vector<Rules::Index> held_;
   Fraction total_weight_;
   bool uses_quantity_ = false;

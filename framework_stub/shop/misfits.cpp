@@ -171,8 +171,8 @@ void refuse_contradictions(const Shop& shop) {
   for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
   throw CannotSchedule(shop.version == 1 ? text
                                          : text +
-                                               "\nwith `unplaced: allow`, jobs that do not fit "
-                                               "are left out of the plan");
+                                               "\n  With `unplaced: allow`, jobs that do not fit "
+                                               "are left out of the plan.");
 }
 
 }  // namespace eligo::host

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "framework_stub/config/table_kinds.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
-#include "framework_stub/shop/table_kinds.hpp"
 #include "framework_stub/tables/formula_guard.hpp"
 #include "framework_stub/tables/time_column.hpp"
 #include "framework_stub/tables/totals.hpp"

@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
+#include "framework_stub/config/table_kinds.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
-#include "framework_stub/shop/table_kinds.hpp"
 #include "framework_stub/tables/header_text.hpp"
 #include "framework_stub/tables/totals.hpp"
 

@@ -1,5 +1,7 @@
 // The `setups` table: rows with `from`, `to` and `duration`, or a matrix. It is read after the
 // jobs, so that the entries of other families can be left out.
+#include <list>
+
 #include <fmt/core.h>
 
 #include "framework_stub/base/suggestion.hpp"
@@ -23,6 +25,7 @@ class SetupsReader {
     machine_ = table_.column("machine");
     entries_.reserve(table_.row_bound());
     table_.for_each_row([&](const Row& row) {
+      if (row.cells[to].blank() && skips_as_totals(table_, row, from)) return;
       if (is_unset(row, duration.column()) && table_.text(row, from) != table_.text(row, to)) {
         table_.diagnostics().error(table_.where(row, *duration.column()),
                                    "this setup has no duration");
@@ -38,13 +41,19 @@ class SetupsReader {
     const auto& names = table_.header().names;
     const Column side = find_side();
     if (side >= names.size()) return;  // It has no rows.
-    std::vector<std::pair<Family, TimeField>> across;
+    std::list<std::pair<Family, TimeField>> across;
     for (Column column = 0; column < names.size(); ++column) {
       if (column == side || column == machine_) continue;
       if (is_declared_unused(table_.settings(), names[column])) continue;
       across.emplace_back(
           names[column].empty() ? Family() : family(names[column], table_.header().line, column),
           TimeField(table_, values_, draft_, column, unit_note(names[side])));
+    }
+    // The other columns are other families or remarks, unless this is no matrix at all.
+    if (std::ranges::any_of(across, [](const auto& column) { return column.first.has_value(); })) {
+      across.remove_if([&](const auto& column) {
+        return !column.first && !names[*column.second.column()].empty();
+      });
     }
     table_.for_each_row([&](const Row& row) {
       const Family from = family(table_.text(row, side), row.line, side);
@@ -63,7 +72,7 @@ class SetupsReader {
   }
 
   void finish() {
-    const StringColumn& names = families_.strings();
+    const StringColumn& names = families_.names();
     sort_without_repeats(
         entries_, table_,
         [](const auto& c) { return std::pair(std::uint64_t{c.from} << 32 | c.to, c.machine); },
@@ -72,11 +81,15 @@ class SetupsReader {
           return fmt::format("the setup from {} to {}", quote(names[c.from]), quote(names[c.to]));
         });
     warn_of_absent_families();
+    if (entries_.empty() && std::ranges::count(is_named_, true) > 1 && !table_.header().complete) {
+      table_.diagnostics().warn(table_.where(),
+                                "read as a matrix, it has no setup between two of the families");
+    }
   }
 
  private:
   /// Nothing if no job or machine has it.
-  using Family = std::optional<std::uint32_t>;
+  using Family = std::optional<Families::Id>;
 
   /// The column that names the rows: the one that says so, or else the first that is filled.
   Column find_side() {
@@ -145,8 +158,8 @@ class SetupsReader {
       is_named_[family] = true;
       std::string& shown = absent.emplace_back();
       if (absent.size() > most_shown) continue;
-      shown = quote(families_.strings()[family]);
-      if (const auto near = nearest_name(families_.strings()[family], others_.strings()))
+      shown = quote(families_.names()[family]);
+      if (const auto near = nearest_name(families_.names()[family], others_.strings()))
         shown += " (it has " + quote(*near) + ")";
     }
     if (absent.empty()) return;
@@ -161,12 +174,12 @@ class SetupsReader {
 
   const Table& table_;
   ShopDraft& draft_;
-  const StringIndex& families_ = draft_.rules.families;
+  const Families& families_ = draft_.rules.families;
   std::vector<RuleDraft::Changeover>& entries_ = draft_.rules.changeovers;
   CellValues values_{table_};
   std::optional<Column> machine_;
   std::optional<MachineListParser> machine_list_;
-  std::vector<bool> is_named_ = std::vector<bool>(families_.size());
+  std::vector<bool> is_named_ = std::vector<bool>(families_.names().size());
   StringIndex others_;  ///< Families of the table that the shop lacks, to suggest.
 };
 

@@ -1,4 +1,7 @@
 // The `times` table: a column for each machine, or rows with `machine` and `duration`.
+#include <map>
+#include <set>
+
 #include <fmt/core.h>
 
 #include "framework_stub/base/suggestion.hpp"
@@ -37,6 +40,7 @@ class TimesReader {
       return table_.diagnostics().error(table_.where().at(row.line),
                                         "this row names neither a job nor a family");
     }
+    if (skips_as_totals(table_, row, by_job ? *job_ : *family_)) return;
     const auto id = times_.keys.add(by_job ? RunTimes::job_key(name) : RunTimes::family_key(name));
     if (id == times_.lines.size()) times_.lines.push_back(row.line);
     machine_ ? read_entry(row, id) : read_across(row, id);
@@ -68,10 +72,10 @@ class TimesReader {
     for (const Column column : table_.other_columns()) {
       const std::string& header = table_.header().names[column];
       std::string_view heading = unit_note(corner);
-      auto machine = draft_.machine_ids.find(header);
+      auto machine = machine_headed(header);
       if (!machine && !unit_note(header).empty()) {
         heading = unit_note(header);
-        machine = draft_.machine_ids.find(trim({header.data(), heading.data()}));
+        machine = machine_headed(trim({header.data(), heading.data()}));
       }
       if (machine) {
         columns_.emplace_back(*machine, TimeField(table_, values_, draft_, column, heading));
@@ -81,6 +85,18 @@ class TimesReader {
       }
     }
     if (!unknown.empty()) refuse_columns_of_times(unknown);
+  }
+
+  /// A header may be in any case.
+  std::optional<Machine> machine_headed(std::string_view header) {
+    if (const auto exact = draft_.machine_ids.find(header)) return exact;
+    if (by_folded_id_.empty()) {
+      for (Machine row = 0; row < draft_.shop.machines.size(); ++row)
+        by_folded_id_.emplace(fold(draft_.shop.machines[row].id), row);
+    }
+    const std::string key = fold(header);
+    if (by_folded_id_.count(key) != 1) return std::nullopt;
+    return by_folded_id_.find(key)->second;
   }
 
   void refuse_columns_of_times(std::vector<Column> columns) const {
@@ -149,6 +165,7 @@ class TimesReader {
   TimeField duration_{table_, values_, draft_, "duration"};
   MachineListParser machine_list_{table_, draft_, machine_};
   std::vector<std::pair<Machine, TimeField>> columns_;
+  std::multimap<std::string, Machine> by_folded_id_;
   std::set<std::string> used_;
   bool warned_of_zero_ = false;
 };

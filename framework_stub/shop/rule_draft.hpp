@@ -7,6 +7,7 @@
 #include <eligo/rules.hpp>
 
 #include "framework_stub/base/string_index.hpp"
+#include "framework_stub/shop/families.hpp"
 #include "framework_stub/shop/run_times.hpp"
 #include "framework_stub/values/fraction.hpp"
 #include "framework_stub/values/opening_hours.hpp"
@@ -40,7 +41,7 @@ struct RuleDraft {
   std::vector<Changeover> changeovers;
   std::vector<Span> open_each_week, open_once, downtime;
 
-  StringIndex families;
+  Families families;
   StringIndex folded_tools;
   StringIndex folded_calendars;
   bool tools_are_listed = false;  ///< By a table, so that no job may name another.

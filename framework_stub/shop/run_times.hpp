@@ -10,6 +10,7 @@
 
 #include "framework_stub/base/location.hpp"
 #include "framework_stub/base/string_index.hpp"
+#include "framework_stub/base/text.hpp"
 #include "framework_stub/values/fraction.hpp"
 
 namespace eligo::host {
@@ -32,7 +33,7 @@ struct RunTimes {
   };
 
   static std::string job_key(std::string_view id) { return std::string("j").append(id); }
-  static std::string family_key(std::string_view name) { return std::string("f").append(name); }
+  static std::string family_key(std::string_view name) { return "f" + fold(name); }
 
   Location table;
   StringIndex keys;                  ///< Numbered as the rows.

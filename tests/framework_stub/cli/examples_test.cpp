@@ -23,11 +23,12 @@ BOOST_FIXTURE_TEST_CASE(every_example_runs_and_its_plans_read_back, Workshop) {
     const std::string replan = "run" + config + "--solver list --from ";
     for (const std::string plan : {"p.json", "p.csv", "p.xlsx"}) {
       BOOST_TEST(json(verify + plan)["makespan"] == result["makespan"]);
+      if (result.contains("goals")) continue;  // `list` takes only version 1.
       const Json again = json(replan + plan);
       BOOST_TEST(again["makespan"] <= result["makespan"]);
     }
   }
-  BOOST_TEST(examples >= 4);
+  BOOST_TEST(examples >= 7);
 }
 
 }  // namespace eligo::testing

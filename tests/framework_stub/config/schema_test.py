@@ -53,12 +53,13 @@ class SchemaTest(unittest.TestCase):
         maps = dict(closed_maps(SCHEMA))
         self.assertIn(("jobs", "columns"), maps)
         for keys, expected in maps.items():
-            errors = check(SHOP | nested(keys, {"zzzzzz": 1})).stderr
+            errors = check(SHOP | {"version": 2} | nested(keys, {"zzzzzz": 1})).stderr
             listed = errors.partition("the keys are ")[2].splitlines()[0]
             self.assertEqual(set(listed.split(", ")), expected, keys)
 
     def test_both_judge_values_alike(self) -> None:
         choices = SCHEMA["properties"] | SCHEMA["definitions"]
+        del choices["goal"]
         changes = [{key: v} for key, inner in choices.items() for v in inner.get("enum", [])]
         changes += [{key: "zzz"} for key, inner in choices.items() if "enum" in inner]
         changes += [{"version": 1}, {"version": 2}, {"solver": "mffh"}, {"outputs": {"a": 1}}]
@@ -67,6 +68,16 @@ class SchemaTest(unittest.TestCase):
         for key in ("duration", "priority"):
             job = {"id": "J", "duration": 1}
             changes += [{"jobs": [job | {key: value}]} for value in (-1, 0, 1.5, None)]
+        changes += [{"version": 2} | change for change in changes] + [{"version": 3}]
+        rules: list[dict[str, Any]] = [
+            {"goals": goals} for goals in ("moves", ["makespan"], [], ["zzz"], ["moves", "moves"])
+        ]
+        rules += [{"horizon": value} for value in (-1, 5, "2h", None)]
+        rules += [{"tools": [{"id": "T", "count": value}]} for value in (-1, 0, 1.5)]
+        rules += [{"downtime": [{"from": 5} | rest]} for rest in ({}, {"to": 9})]
+        rules += [{"jobs": ["J"]}, {"jobs": ["J"], "times": [{"job": "J", "M": 1}]}]
+        rules += [{"jobs": [{"id": "J", "quantity": 2} | rest]} for rest in ({}, {"per_unit": 3})]
+        changes += rules + [{"version": 2} | rule for rule in rules]
         for change in changes:
             config = SHOP | change
             self.assertEqual(check(config).returncode == 0, VALIDATOR.is_valid(config), change)

@@ -153,9 +153,9 @@ BOOST_AUTO_TEST_CASE(one_column_may_be_the_family_and_the_tool) {
       full_plant("", "jobs: {file: " + jobs.string() + ", columns: {family: Mold, tools: Mold}}",
                  "id,family\nA,M7\nB,\n");
   const host::Shop shop = plant.read();
-  BOOST_TEST(host::list_of(shop.families) == "M7, m7, c");
+  BOOST_TEST(host::list_of(shop.families) == "M7, c");
   BOOST_TEST(shop.rules.machine_families == (std::vector<Rules::Index>{0, Rules::none}));
-  BOOST_TEST(mentions(plant.warnings(), "'m7' and 'M7' are two families"));
+  BOOST_TEST(shop.rules.job_setups[1].family == 0);
   BOOST_TEST(host::list_of(shop.tools) == "M7");
   BOOST_TEST(shop.rules.tool_uses.size() == 2U);
   const host::EmptyShop empty(shop);

@@ -41,9 +41,9 @@ BOOST_AUTO_TEST_SUITE(rule_tables)
 BOOST_AUTO_TEST_CASE(times_in_every_shape) {
   const std::string jobs = "id,duration,family,quantity\nx,5,steel,2.5\ny,,steel,3\nz,9,tin,4\n";
   for (const char* table :
-       {"job,family,A,B\n,steel,,30\ny,,60,90\n,gold,1,1\n",
-        "Job No;Product;Note;B (h);A\n;steel;hard;0,5;-\ny;steel;;1:30;1h\n",
-        "family,job,Work Center,Time (h)\nsteel,,B,0.5\n,y,B,1.5\n,y,A,1\n,y,A,1\n",
+       {"job|family|A|B\n|steel||30\ny||60|90\n|gold|1|1\n",
+        "Job No;Product;Note;b (h);A\n;Steel;hard;0,5;-\ny;steel;;1:30;1h\n",
+        "family,job,Work Center,Time (h)\nsteel,,B,0.5\n,y,B,1.5\n,y,A,1\n,y,A,1\nTotal,,,4\n",
         " [{family: steel, B: 30}, {job: y, A: 60, B: 90}]",
         R"([{"family": "steel", "B": 30}, {"job": "y", "A": 60, "B": 90}])"}) {
     BOOST_TEST(run_times(with_table("times", table, jobs)) == "x B=75; y A=60 B=90; z A=9 B=9; ",
@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(setups_in_every_shape) {
   for (const char* table :
        {"from,to,duration\nwhite,red,30\nred,red,1.5\nred,blue,4\n",
         "Title\n\nFrom Product;To Product;Setup Time (h)\nred;red;90 s\nwhite;red;0,5\n",
-        ",white,red,blue\nwhite,x,30,1\nred,-,1.5,\nblue,2,2,2\n",
+        ",WHITE,Red,blue,Remark\nwhite,x,30,1,new\nred,-,1.5,,\nblue,2,2,2,\n",
         "From \\ To (s),red,white\nwhite,1800,\nred,90,\n",
         " [{from: white, red: 30}, {red: 1.5, from: red}]"}) {
     BOOST_TEST(setup_times(table) == "0 30 7 1.5 0 30 7 1.5 ", table);
@@ -95,8 +95,8 @@ BOOST_AUTO_TEST_CASE(mistakes_in_setups) {
     BOOST_TEST(mentions(errors, part));
   BOOST_TEST(mentions(with_setups("from,to,minutes\n1,2,30\n").errors(),
                       "need the columns from, to and duration"));
-  BOOST_TEST(mentions(with_setups("from,to,duration\nwhite,Red,1\n").warnings(),
-                      "do not name the family 'red' (it has 'Red')"));
+  BOOST_TEST(mentions(with_setups("from,to,duration\nwhite,redd,1\n").warnings(),
+                      "do not name the family 'red' (it has 'redd')"));
 }
 
 BOOST_AUTO_TEST_CASE(tools_and_downtime) {
