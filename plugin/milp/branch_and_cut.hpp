@@ -8,7 +8,7 @@
 namespace eligo::milp {
 
 /// Cbc computes in floating point, with tolerances of about 1e-7 on rows that it scales to 1. Up to
-/// this value of C, they stay far below the one tick that separates two makespans.
+/// about this value of C, they stay far below the one tick that separates two makespans.
 inline constexpr Ticks largest_exact_makespan = 1'000'000;
 
 struct SearchResult {

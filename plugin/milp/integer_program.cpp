@@ -2,13 +2,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
 
 #include <CoinFinite.hpp>
 #include <CoinPackedMatrix.hpp>
 #include <OsiSolverInterface.hpp>
-
-#include <eligo/solution.hpp>
 
 namespace eligo::milp {
 
@@ -40,12 +37,6 @@ struct Constraints {
   std::vector<int> rows, columns;
 };
 
-std::vector<Ticks> divided(std::span<const Ticks> times, Ticks unit) {
-  std::vector<Ticks> quotients(times.begin(), times.end());
-  for (Ticks& time : quotients) time /= unit;
-  return quotients;
-}
-
 }  // namespace
 
 std::uint64_t pair_count(const Problem& problem) {
@@ -56,20 +47,23 @@ std::uint64_t pair_count(const Problem& problem) {
   return count;
 }
 
-Problem in_units_of(Ticks unit, const Problem& problem) {
-  return {divided(problem.durations(), unit),
-          {problem.job_sets().begin(), problem.job_sets().end()},
-          problem.sets(),
-          divided(problem.available_from(), unit)};
+Ticks makespan_in(Ticks unit, const Model& model, const Assignment& machine_of) {
+  std::vector<Ticks> loads(model.machine_count());
+  Ticks last = 0;
+  for (Job job = 0; job < model.job_count() && last <= max_ticks; ++job) {
+    const Machine machine = machine_of[job];
+    loads[machine] += model.run_time(job, machine) / unit;
+    last = std::max(last, model.available_from(machine) / unit + loads[machine]);
+  }
+  return last;
 }
 
-IntegerProgram::IntegerProgram(Problem problem, Ticks lower, Ticks upper)
-    : problem_(std::move(problem)), lower_(lower), upper_(upper) {
-  for (Job job = 0; job < problem_.job_count(); ++job) {
-    for (const Machine machine : problem_.eligible(job)) {
-      if (problem_.available_from()[machine] + problem_.duration(job) <= upper_) {
-        pairs_.push_back({job, machine});
-      }
+IntegerProgram::IntegerProgram(const Model& model, Ticks unit, Ticks lower, Ticks upper)
+    : model_(model), unit_(unit), lower_(lower), upper_(upper) {
+  for (Job job = 0; job < model.job_count(); ++job) {
+    for (const Machine machine : model.eligible(job)) {
+      const Ticks time = model.run_time(job, machine) / unit;
+      if (free_at(machine) + time <= upper) pairs_.push_back({job, machine, time});
     }
   }
 }
@@ -79,8 +73,8 @@ int IntegerProgram::used_column(Machine machine) const {
 }
 
 bool IntegerProgram::is_late(Machine machine) const {
-  const Ticks free_at = problem_.available_from()[machine];
-  return lower_ < free_at && free_at <= upper_;  // one that is later still has no pairs
+  // One that is later still has no pairs.
+  return lower_ < free_at(machine) && free_at(machine) <= upper_;
 }
 
 void IntegerProgram::load_into(OsiSolverInterface& solver) const {
@@ -93,21 +87,20 @@ void IntegerProgram::load_into(OsiSolverInterface& solver) const {
   cost.back() = 1;
 
   Constraints constraints;
-  for (Machine machine = 0; machine < problem_.machine_count(); ++machine) {
-    const Ticks free_at = problem_.available_from()[machine];
+  for (Machine machine = 0; machine < model_.machine_count(); ++machine) {
     const int row =
-        constraints.add_row(-COIN_DBL_MAX, -static_cast<double>(std::min(free_at, lower_)));
+        constraints.add_row(-COIN_DBL_MAX, -static_cast<double>(std::min(free_at(machine), lower_)));
     constraints.set(row, makespan_column(), -1);
     if (is_late(machine)) {
-      constraints.set(row, used_column(machine), free_at - lower_);
+      constraints.set(row, used_column(machine), free_at(machine) - lower_);
     } else {
       most[used_column(machine)] = 0;
     }
   }
-  for (Job job = 0; job < problem_.job_count(); ++job) constraints.add_row(1, 1);
-  for (int column = 0; const auto [job, machine] : pairs_) {
-    constraints.set(static_cast<int>(machine), column, problem_.duration(job));
-    constraints.set(static_cast<int>(problem_.machine_count() + job), column, 1);
+  for (Job job = 0; job < model_.job_count(); ++job) constraints.add_row(1, 1);
+  for (int column = 0; const auto [job, machine, time] : pairs_) {
+    constraints.set(static_cast<int>(machine), column, time);
+    constraints.set(static_cast<int>(model_.machine_count() + job), column, 1);
     if (is_late(machine)) {
       const int row = constraints.add_row(-COIN_DBL_MAX, 0);
       constraints.set(row, column, 1);
@@ -123,7 +116,7 @@ void IntegerProgram::load_into(OsiSolverInterface& solver) const {
 std::vector<double> IntegerProgram::values_of(const Assignment& machine_of) const {
   std::vector<double> values(makespan_column() + 1, 0);
   for (std::size_t column = 0; column < pairs_.size(); ++column) {
-    const auto [job, machine] = pairs_[column];
+    const auto [job, machine, time] = pairs_[column];
     if (machine_of[job] != machine) continue;
     values[column] = 1;
     if (is_late(machine)) values[used_column(machine)] = 1;
@@ -133,7 +126,7 @@ std::vector<double> IntegerProgram::values_of(const Assignment& machine_of) cons
 }
 
 Assignment IntegerProgram::schedule_of(const double* values) const {
-  Assignment machine_of(problem_.job_count(), no_machine);
+  Assignment machine_of(model_.job_count(), no_machine);
   for (std::size_t column = 0; column < pairs_.size(); ++column) {
     if (values[column] > 0.5) machine_of[pairs_[column].job] = pairs_[column].machine;
   }
@@ -142,7 +135,7 @@ Assignment IntegerProgram::schedule_of(const double* values) const {
 }
 
 Ticks IntegerProgram::objective(const Assignment& machine_of) const {
-  return std::max(lower_, makespan(problem_, machine_of));
+  return std::max(lower_, makespan_in(unit_, model_, machine_of));
 }
 
 }  // namespace eligo::milp

@@ -13,6 +13,7 @@
 #include "plugin/milp/child_process.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "plugin/sdk/conformance/referee.hpp"
 #include "tests/support/bundled.hpp"
 #include "tests/support/trials.hpp"
 
@@ -76,6 +77,36 @@ BOOST_AUTO_TEST_CASE(is_exact_for_large_times_with_a_common_divisor) {
   constexpr Ticks day = 86'400'000'000;
   const Problem problem = make_problem(std::vector<JobSpec>(3, {2 * day, {0, 1}}), {0, day / 2});
   BOOST_TEST(solve_milp(problem).lower_bound == 4 * day);
+}
+
+BOOST_AUTO_TEST_CASE(is_exact_up_to_a_million_although_its_start_ends_later) {
+  const std::vector<Machine> all{0, 1, 2};
+  std::vector<JobSpec> jobs;
+  for (const Ticks time : {408357, 346285, 259841, 462089, 260689, 282149, 271895, 477701}) {
+    jobs.push_back({time, all});
+  }
+  BOOST_TEST(solve_milp(make_problem(jobs, 3)).lower_bound == 939'790);
+
+  // The optimum is a million exactly.
+  const Problem edge = make_problem(
+      {{500'001, {0, 1}}, {499'999, {0, 1}}, {333'333, {0, 1}}, {333'333, {0, 1}}, {333'331, {0, 1}}},
+      2);
+  const Solution solution = solve_milp(edge);
+  BOOST_TEST(solution.lower_bound == milp::largest_exact_makespan);
+  BOOST_TEST(makespan(edge, solution.machine_of) == milp::largest_exact_makespan);
+}
+
+BOOST_AUTO_TEST_CASE(proves_the_optimum_with_times_and_speeds) {
+  Rng rng(4);
+  for (int round = 0; round < trials(300); ++round) {
+    TinyShop shop = random_shop(rng, {draw(rng, 1U, 6U), draw(rng, 1U, 3U), {{ELIGO_BLOCK_SPEEDS}, {ELIGO_BLOCK_TIMES}}});
+    if (round % 4 == 0) shop = at_largest_ticks(shop);
+    BOOST_TEST_INFO_SCOPE(spelled_out(shop));
+    const Solution solution = solve_milp(shop.problem());
+    BOOST_REQUIRE_EQUAL(fault_in_result(shop, solution), "");
+    const Ticks length = milp::makespan_in(1, Model(shop.problem()), solution.machine_of);
+    BOOST_REQUIRE(length == best_plan(shop).value().values[0] && length == solution.lower_bound);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_late_machine_counts_only_if_it_is_used) {
