@@ -88,8 +88,8 @@ void IntegerProgram::load_into(OsiSolverInterface& solver) const {
 
   Constraints constraints;
   for (Machine machine = 0; machine < model_.machine_count(); ++machine) {
-    const int row =
-        constraints.add_row(-COIN_DBL_MAX, -static_cast<double>(std::min(free_at(machine), lower_)));
+    const int row = constraints.add_row(-COIN_DBL_MAX,
+                                        -static_cast<double>(std::min(free_at(machine), lower_)));
     constraints.set(row, makespan_column(), -1);
     if (is_late(machine)) {
       constraints.set(row, used_column(machine), free_at(machine) - lower_);

@@ -70,8 +70,8 @@ Ticks unit_for(const Incumbent& best, Ticks grain) {
 /// A record from the child is a schedule and then one of these.
 enum Verdict : std::uint32_t { improved, ended_unproved, ended_optimal };
 
-StopReason improve(const Model& model, Ticks unit, const Options& options,
-                   const StopWatch& watch, Incumbent& best) {
+StopReason improve(const Model& model, Ticks unit, const Options& options, const StopWatch& watch,
+                   Incumbent& best) {
   Ticks& bound = best.solution.lower_bound;
   const Ticks lower = bound / unit;
 
@@ -80,9 +80,9 @@ StopReason improve(const Model& model, Ticks unit, const Options& options,
       record.push_back(verdict);
       send(record);
     };
-    const auto [machine_of, optimal] =
-        branch_and_cut(IntegerProgram(model, unit, lower, best.end / unit), best.solution.machine_of,
-                       options.seed, [&](const Assignment& found) { report(found, improved); });
+    const auto [machine_of, optimal] = branch_and_cut(
+        IntegerProgram(model, unit, lower, best.end / unit), best.solution.machine_of, options.seed,
+        [&](const Assignment& found) { report(found, improved); });
     report(machine_of, optimal ? ended_optimal : ended_unproved);
   });
 
@@ -129,7 +129,8 @@ class MilpSolver final : public Solver {
     options.progress(best.end, bound);
     // A poor start asks for a coarser unit than the optimum needs, so a finer one may follow.
     StopReason& reason = best.solution.stop_reason;
-    for (Ticks unit = never; reason == StopReason::finished && best.end > bound && unit_for(best, grain) < unit;) {
+    for (Ticks unit = never;
+         reason == StopReason::finished && best.end > bound && unit_for(best, grain) < unit;) {
       unit = unit_for(best, grain);
       const auto early = watch.reason();
       reason = early ? *early : improve(model, unit, options, watch, best);

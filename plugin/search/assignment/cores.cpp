@@ -16,14 +16,14 @@ std::size_t largest_core(Machine machine_count) { return std::min(machine_count 
 
 }  // namespace
 
-Cores overloaded_cores(const Problem& problem, Meter& meter) {
+Cores overloaded_cores(const LoadProblem& problem, Meter& meter) {
   // A flow cannot be paused, and the cuts of a larger problem are too large to solve anyway.
   if (problem.job_count() > 5000) return {};
-  const Bottleneck bottleneck = load_bound(problem).bottleneck;
+  const Bottleneck bottleneck = load_bound(problem, problem.open()).bottleneck;
   Cores cores{bottleneck.machines};
   WorkFlow flow(problem);
   for (const Ticks part : {256, 64, 16}) {
-    if (!flow.fill(OpenTime(problem).rooms(bottleneck.bound - 1 - bottleneck.bound / part)))
+    if (!flow.fill(problem.open().rooms(bottleneck.bound - 1 - bottleneck.bound / part)))
       cores.push_back(flow.overloaded());
   }
   meter.charge(500 * Work{problem.job_count()});

@@ -3,8 +3,7 @@
 
 #include <vector>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/weights.hpp"
 #include "plugin/search/meter.hpp"
 #include "plugin/search/random.hpp"
@@ -15,7 +14,7 @@ namespace eligo::search {
 using Cores = std::vector<std::vector<Machine>>;
 
 /// The bottleneck, and the minimum cuts that form as the deadline falls below the load bound.
-Cores overloaded_cores(const Problem& problem, Meter& meter);
+Cores overloaded_cores(const LoadProblem& problem, Meter& meter);
 
 /// Ever larger sets of the machines that a search most often left late.
 Cores hot_cores(const Weights& weights, Machine machine_count, Random& random);

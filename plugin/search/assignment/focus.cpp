@@ -10,7 +10,8 @@
 
 namespace eligo::search {
 
-Focus::Focus(Problem problem, std::uint64_t seed) : problem_(std::move(problem)), random_(seed) {}
+Focus::Focus(LoadProblem problem, std::uint64_t seed)
+    : problem_(std::move(problem)), random_(seed) {}
 
 double Focus::share() const {
   // While a core holds out, work on the whole is mostly wasted.

@@ -10,9 +10,8 @@
 #include <optional>
 #include <vector>
 
-#include <eligo/problem.hpp>
-
 #include "plugin/search/assignment/cores.hpp"
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/local_search.hpp"
 #include "plugin/search/assignment/part.hpp"
 #include "plugin/search/assignment/portfolio.hpp"
@@ -23,7 +22,7 @@ namespace eligo::search {
 class Focus final : public Worker {
  public:
   /// Durations must be positive.
-  Focus(Problem problem, std::uint64_t seed);
+  Focus(LoadProblem problem, std::uint64_t seed);
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override;
@@ -48,7 +47,7 @@ class Focus final : public Worker {
   Findings work_on_core(const Record& record, Meter& meter);
   [[nodiscard]] Assignment graft_core(Assignment machine_of) const;
 
-  Problem problem_;
+  LoadProblem problem_;
   Random random_;
   int passes_ = 1;  // through the sizes of core; each is more patient than the last
   int passes_in_vain_ = 0;

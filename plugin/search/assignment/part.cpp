@@ -8,6 +8,7 @@
 #include "plugin/eligibility/buckets.hpp"
 #include "plugin/eligibility/set_work.hpp"
 #include "plugin/eligibility/survivors.hpp"
+#include "plugin/eligibility/wide.hpp"
 
 namespace eligo::search {
 
@@ -16,7 +17,7 @@ namespace {
 /// Cuts parts that share no set out of one problem, each in time of its own size.
 class Cutter {
  public:
-  Cutter(const Problem& whole, Ticks grain)
+  Cutter(const LoadProblem& whole, Ticks grain)
       : whole_(whole),
         grain_(grain),
         new_machine_(whole.machine_count()),
@@ -41,18 +42,18 @@ class Cutter {
         }
         set = sets.add(runs);
       }
-      durations.push_back(whole_.duration(job) / grain_);
+      durations.push_back(divide_up(whole_.duration(job), grain_));
       job_sets.push_back(set);
     }
-    return {{std::move(durations), std::move(job_sets), std::move(sets), std::move(available_from)},
-            std::move(jobs),
-            std::move(machines)};
+    const Problem core(std::move(durations), std::move(job_sets), std::move(sets),
+                       std::move(available_from));
+    return {whole_.part(core, jobs, machines, grain_), std::move(jobs), std::move(machines)};
   }
 
  private:
   static constexpr SetId no_set = UINT32_MAX;
 
-  const Problem& whole_;
+  const LoadProblem& whole_;
   Ticks grain_;
   std::vector<Machine> new_machine_;
   std::vector<SetId> new_set_;
@@ -76,13 +77,13 @@ void Part::write_back(const Assignment& own, Assignment& whole) const {
   for (Job job = 0; job < jobs.size(); ++job) whole[jobs[job]] = machines[own[job]];
 }
 
-Part part_of(const Problem& problem, std::vector<Machine> machines) {
+Part part_of(const LoadProblem& problem, std::vector<Machine> machines) {
   std::ranges::sort(machines);
   std::vector<Job> jobs = jobs_confined_to(problem, machines);
   return Cutter(problem, 1).cut(std::move(machines), std::move(jobs));
 }
 
-std::vector<Part> work_centres(const Problem& problem, Ticks grain) {
+std::vector<Part> work_centres(const LoadProblem& problem, Ticks grain) {
   const Machine machine_count = problem.machine_count();
   const std::vector<Ticks> work = work_of_sets(problem);
   boost::disjoint_sets_with_storage<> centres(machine_count);

@@ -3,14 +3,14 @@
 #include <span>
 #include <vector>
 
-#include <eligo/problem.hpp>
+#include "plugin/search/assignment/load_problem.hpp"
 
 namespace eligo::search {
 
 /// Some machines of a problem and the jobs that can run nowhere else, as a problem of its own.
 /// What bounds a part bounds the whole.
 struct Part {
-  Problem problem;
+  LoadProblem problem;
   std::vector<Job> jobs;          ///< Their numbers in the whole.
   std::vector<Machine> machines;  ///< Ascending.
 
@@ -21,10 +21,10 @@ struct Part {
 };
 
 /// Jobs of zero duration are left out.
-Part part_of(const Problem& problem, std::vector<Machine> machines);
+Part part_of(const LoadProblem& problem, std::vector<Machine> machines);
 
 /// The parts between which no job can move, with their times divided by `grain`. Jobs of zero
 /// duration, and machines that no other job can use, are in none. O(jobs + runs + machines).
-std::vector<Part> work_centres(const Problem& problem, Ticks grain);
+std::vector<Part> work_centres(const LoadProblem& problem, Ticks grain);
 
 }  // namespace eligo::search

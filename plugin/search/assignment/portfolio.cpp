@@ -17,7 +17,7 @@ constexpr Work worth_a_thread = 500 * microsecond;
 
 }  // namespace
 
-Portfolio::Portfolio(Problem problem, Record record, Crew workers)
+Portfolio::Portfolio(LoadProblem problem, Record record, Crew workers)
     : problem_(std::move(problem)), record_(std::move(record)) {
   for (auto& worker : workers) {
     // The first worker has a head start, which is all that most problems need.

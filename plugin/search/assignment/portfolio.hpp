@@ -5,8 +5,8 @@
 #include <vector>
 
 #include <eligo/options.hpp>
-#include <eligo/problem.hpp>
 
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/worker.hpp"
 
 namespace eligo::search {
@@ -17,7 +17,7 @@ namespace eligo::search {
 /// so the outcome does not depend on how the threads happen to run.
 class Portfolio {
  public:
-  Portfolio(Problem problem, Record record, Crew workers);
+  Portfolio(LoadProblem problem, Record record, Crew workers);
 
   [[nodiscard]] const Record& record() const { return record_; }
 
@@ -35,7 +35,7 @@ class Portfolio {
 
   Work take_turn(Seat& seat, Record& record, const StopWatch& watch) const;
 
-  Problem problem_;
+  LoadProblem problem_;
   Record record_;
   std::vector<Seat> seats_;
   Work spent_ = 0;

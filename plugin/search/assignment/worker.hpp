@@ -6,9 +6,9 @@
 #include <utility>
 #include <vector>
 
-#include <eligo/problem.hpp>
 #include <eligo/solution.hpp>
 
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/meter.hpp"
 
 namespace eligo::search {
@@ -19,8 +19,8 @@ struct Record {
   Ticks makespan = 0;
   Ticks bound = 0;
 
-  static Record of(const Problem& problem, Assignment machine_of, Ticks bound) {
-    const Ticks length = eligo::makespan(problem, machine_of);
+  static Record of(const LoadProblem& problem, Assignment machine_of, Ticks bound) {
+    const Ticks length = problem.makespan(machine_of);
     return {std::move(machine_of), length, bound};
   }
 

@@ -8,8 +8,10 @@
 #include "plugin/mffh/ffh.hpp"
 #include "plugin/sdk/conformance/brute_force.hpp"
 #include "plugin/sdk/conformance/random_problems.hpp"
+#include "plugin/sdk/conformance/referee.hpp"
 #include "tests/plugin/mffh/literal_mffh.hpp"
 #include "tests/support/bundled.hpp"
+#include "tests/support/closing_shop.hpp"
 #include "tests/support/trials.hpp"
 
 namespace eligo::testing {
@@ -37,6 +39,28 @@ Problem example_1(Machine m) {
   jobs.push_back({one, {m - 1}});
   jobs.push_back({one, indices(m)});
   return make_problem(jobs, m);
+}
+
+/// Its sets are intervals in the machines' own order, or only in another.
+TinyShop shop_with_shifts(Rng& rng, Job jobs, Machine machines, Sets sets) {
+  const Shape shape{draw(rng, 1U, jobs), draw(rng, 1U, machines), sets, 0, 6, 5};
+  const Rules rules =
+      random_shop(rng, {shape.jobs, shape.machines, {}, {{ELIGO_BLOCK_CALENDARS}}}).rules;
+  const TinyShop shop{random_problem(rng, shape), rules};
+  return draw(rng, 0, 3) == 0 ? closing_for_good(shop, rng) : shop;
+}
+
+/// The first deadline that Lemma 1 promises, if it promises any.
+Ticks deadline_of_lemma_1(const Model& model) {
+  const Ticks bound = load_bound(model).value;
+  Ticks deadline = bound;
+  for (Machine machine = 0; machine < model.machine_count(); ++machine) {
+    const Calendar& calendar = model.calendar(machine);
+    const Ticks open = calendar.open_before(bound);
+    if (open <= calendar.open_before(model.available_from(machine))) continue;
+    deadline = std::max(deadline, calendar.reach(open + longest_duration(model.problem())));
+  }
+  return deadline;
 }
 
 BOOST_AUTO_TEST_CASE(gives_the_schedule_of_the_literal_figures) {
@@ -72,6 +96,52 @@ BOOST_AUTO_TEST_CASE(lemma_1_ffh_succeeds_from_the_optimum_plus_the_longest_job)
     }
     BOOST_REQUIRE(optimum == 0 || !ffh.run(optimum - 1));
   }
+}
+
+BOOST_AUTO_TEST_CASE(lemma_1_holds_in_open_time) {
+  Rng rng(7);
+  int promised = 0;
+  for (int trial = 0; trial < trials(2000); ++trial) {
+    const TinyShop shop = shop_with_shifts(rng, 40, 8, Sets::intervals);
+    BOOST_TEST_INFO_SCOPE(spelled_out(shop));
+    const Model model(shop.problem());
+    const Ticks deadline = deadline_of_lemma_1(model);
+    if (deadline == never) continue;
+    ++promised;
+    Ffh ffh(shop.core, OpenTime(model), trial % 2 == 0 ? Ties::input_order : Ties::longest_first);
+    for (const Ticks slack : {0, 1, draw(rng, 2, 30)}) BOOST_REQUIRE(ffh.run(deadline + slack));
+  }
+  BOOST_TEST(promised > trials(1000));
+}
+
+BOOST_AUTO_TEST_CASE(with_shifts_ends_by_the_deadline_of_lemma_1_or_finds_no_plan) {
+  Rng rng(8);
+  int conflicts = 0;
+  for (int trial = 0; trial < trials(1500); ++trial) {
+    TinyShop shop = shop_with_shifts(rng, 5, 4, Sets::shuffled_intervals);
+    if (trial % 4 == 0) shop = at_largest_ticks(shop);
+    BOOST_TEST_INFO_SCOPE(spelled_out(shop));
+    const Solution solution = run_mffh(shop.problem());
+    BOOST_REQUIRE_EQUAL(fault_in_result(shop, solution), "");
+    std::vector<Booking> bookings;
+    for (Job job = 0; job < shop.core.job_count() && solution.machine_of[job] != no_machine;
+         ++job) {
+      bookings.push_back(earliest_booking(shop, bookings, job, solution.machine_of[job]).value());
+    }
+    const GoalValue end = is_complete(shop, bookings) ? values_of(shop, bookings)[0] : never;
+    BOOST_REQUIRE(end <= deadline_of_lemma_1(Model(shop.problem())));
+    conflicts += solution.conflict.empty() ? 0 : 1;
+  }
+  BOOST_TEST(conflicts > trials(50));
+}
+
+BOOST_AUTO_TEST_CASE(a_calendar_that_never_closes_changes_nothing) {
+  Rng rng(9);
+  const Problem problem = random_problem(rng, {200, 10, Sets::shuffled_intervals});
+  const Rules rules{.machine_calendars = std::vector<Rules::Index>(10, 0),
+                    .periods = {24},
+                    .open_each_period = {{0, 0, 8}, {0, 8, 24}}};
+  BOOST_TEST(run_mffh(with_rules(problem, rules)).machine_of == run_mffh(problem).machine_of);
 }
 
 BOOST_AUTO_TEST_CASE(theorem_2_bounds_each_k) {

@@ -88,9 +88,12 @@ BOOST_AUTO_TEST_CASE(is_exact_up_to_a_million_although_its_start_ends_later) {
   BOOST_TEST(solve_milp(make_problem(jobs, 3)).lower_bound == 939'790);
 
   // The optimum is a million exactly.
-  const Problem edge = make_problem(
-      {{500'001, {0, 1}}, {499'999, {0, 1}}, {333'333, {0, 1}}, {333'333, {0, 1}}, {333'331, {0, 1}}},
-      2);
+  const Problem edge = make_problem({{500'001, {0, 1}},
+                                     {499'999, {0, 1}},
+                                     {333'333, {0, 1}},
+                                     {333'333, {0, 1}},
+                                     {333'331, {0, 1}}},
+                                    2);
   const Solution solution = solve_milp(edge);
   BOOST_TEST(solution.lower_bound == milp::largest_exact_makespan);
   BOOST_TEST(makespan(edge, solution.machine_of) == milp::largest_exact_makespan);
@@ -99,7 +102,8 @@ BOOST_AUTO_TEST_CASE(is_exact_up_to_a_million_although_its_start_ends_later) {
 BOOST_AUTO_TEST_CASE(proves_the_optimum_with_times_and_speeds) {
   Rng rng(4);
   for (int round = 0; round < trials(300); ++round) {
-    TinyShop shop = random_shop(rng, {draw(rng, 1U, 6U), draw(rng, 1U, 3U), {{ELIGO_BLOCK_SPEEDS}, {ELIGO_BLOCK_TIMES}}});
+    TinyShop shop = random_shop(
+        rng, {draw(rng, 1U, 6U), draw(rng, 1U, 3U), {{ELIGO_BLOCK_SPEEDS}, {ELIGO_BLOCK_TIMES}}});
     if (round % 4 == 0) shop = at_largest_ticks(shop);
     BOOST_TEST_INFO_SCOPE(spelled_out(shop));
     const Solution solution = solve_milp(shop.problem());

@@ -53,7 +53,7 @@ Prize best_load_by_trying_all(const Packing& packing, std::span<const Prize> pri
   for (Prize copies = 0; copies <= std::int64_t{packing.left(from)} && room >= 0; ++copies) {
     best = std::max(
         best, copies * prizes[from] + best_load_by_trying_all(packing, prizes, from + 1, room));
-    room -= packing.size(from);
+    room -= packing.bins().front().sizes[from];
   }
   return best;
 }
@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(the_knapsack_finds_the_best_load) {
     Ticks size = 0;
     for (const Item item : answer.loads.empty() ? Items{} : answer.loads.front()) {
       worth += prizes[item];
-      size += items.size(item);
+      size += bin.sizes[item];
     }
     BOOST_REQUIRE(worth == best && size <= bin.room);
   }

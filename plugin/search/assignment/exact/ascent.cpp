@@ -5,9 +5,11 @@
 namespace eligo::search {
 
 Findings Ascent::advance(const Record& record, Meter& meter) {
+  // Where sizes differ, a lower top deadline rules out more pairs, and so gives a smaller LP.
+  if (!packing_.has_equal_sizes() && record.makespan <= top_) lp_.reset();
   if (!lp_) {
     // What simplifying does at the top deadline only relaxes the lower ones.
-    deadline_ = std::min(plausible_, record.makespan) - 1;
+    top_ = deadline_ = std::min(plausible_, record.makespan) - 1;
     Packing top = packing_.with_deadline(deadline_);
     if (!top.simplify(meter)) return {.bound = deadline_ + 1};
     if (top.is_complete()) return {top.assignment()};

@@ -38,6 +38,7 @@ class Ascent {
 
   std::optional<ConfigurationLp> lp_;
   Ticks deadline_ = 0;  // of the LP
+  Ticks top_ = 0;       // that it may rise to
   Ticks stride_ = 0;
   Ticks plausible_ = max_ticks;  // the lowest deadline that was not refuted
 };

@@ -16,7 +16,7 @@ constexpr double trivial_rows = 30;
 
 }  // namespace
 
-BranchAndPrice::BranchAndPrice(Problem problem, double promise, std::uint64_t seed)
+BranchAndPrice::BranchAndPrice(LoadProblem problem, double promise, std::uint64_t seed)
     : problem_(std::move(problem)), random_(seed), share_(promise) {}
 
 Findings BranchAndPrice::advance(const Record& record, Meter& meter) {
@@ -46,6 +46,8 @@ void BranchAndPrice::prepare(const Record& record, Meter& meter) {
   const auto rows = static_cast<double>(packing_->item_count() + packing_->bins().size());
   share_ =
       std::min(1.0, std::max(share_ * std::min(1.0, comfortable_rows / rows), trivial_rows / rows));
+  // Where times differ, little else raises the bound, and prices rule out most pairs.
+  if (!problem_.has_equal_times()) share_ = 1;
   hints_ = std::make_shared<Hints>(*packing_, record.machine_of);
   ascent_.emplace(*packing_, hints_, random_.next());
 }

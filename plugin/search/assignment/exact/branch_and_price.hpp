@@ -9,10 +9,9 @@
 #include <memory>
 #include <optional>
 
-#include <eligo/problem.hpp>
-
 #include "plugin/search/assignment/exact/ascent.hpp"
 #include "plugin/search/assignment/exact/tree_search.hpp"
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/worker.hpp"
 
 namespace eligo::search {
@@ -20,7 +19,7 @@ namespace eligo::search {
 class BranchAndPrice final : public Worker {
  public:
   /// Durations must be positive.
-  BranchAndPrice(Problem problem, double promise, std::uint64_t seed);
+  BranchAndPrice(LoadProblem problem, double promise, std::uint64_t seed);
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override { return share_; }
@@ -37,7 +36,7 @@ class BranchAndPrice final : public Worker {
   Attempt attempt(Ticks deadline, TreeSearch::Style style);
   Findings step(std::optional<Attempt>& attempt, Meter& meter);
 
-  Problem problem_;
+  LoadProblem problem_;
   Random random_;
   double share_;
   std::optional<Packing> packing_;

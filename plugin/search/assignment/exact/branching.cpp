@@ -37,7 +37,7 @@ Choice Chooser::choose(const Packing& packing, std::span<const Pattern> solution
     const auto [item, bin] = key;
     const double doubt = std::max(1e-6, std::min(share, 1 - share));
     const double rate = records_[item].refuted / records_[item].tried;
-    const auto size = static_cast<double>(packing.size(item));
+    const auto size = static_cast<double>(packing.worth(item));
     const auto rivals = static_cast<double>(packing.bins()[bin].allowed.size());
     const double score = doubt * rate * rate * rate * size * size / rivals;
     if (score > best_score) {

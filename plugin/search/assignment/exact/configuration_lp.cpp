@@ -15,12 +15,12 @@ Prize as_integer(double prize) { return static_cast<Prize>(prize * top_prize / 2
 ConfigurationLp::Layout::Layout(const Packing& packing, Random& random) {
   // Loosening each limit a little, at random, keeps the simplex method from stalling.
   const auto noise = [&random] { return 1e-7 * (1 + random.fraction()); };
-  Ticks largest_room = 1;
+  Wide largest_room = 1;
   for (const Bin& bin : packing.bins()) {
     bin_rows.push_back(static_cast<Simplex::Row>(limits.size()));
     if (bin.allowed.empty()) continue;
     limits.push_back(static_cast<double>(bin.machines.size()) + noise());
-    largest_room = std::max(largest_room, bin.room);
+    largest_room = std::max(largest_room, bin.cost(bin.room));
     open_machines += bin.machines.size();
   }
   for (Item item = 0; item < packing.item_count(); ++item) {
@@ -29,7 +29,7 @@ ConfigurationLp::Layout::Layout(const Packing& packing, Random& random) {
     if (packing.left(item) == 0) continue;
     limits.push_back(packing.left(item) - noise());
     item_values.back() =
-        static_cast<double>(packing.size(item)) / static_cast<double>(largest_room);
+        static_cast<double>(packing.worth(item)) / static_cast<double>(largest_room);
     full_cover += item_values.back() * limits.back();
   }
 }
@@ -174,7 +174,8 @@ std::shared_ptr<const Hints> ConfigurationLp::hints() const {
     hints->remember(packing_, {patterns_[tag].bin, patterns_[tag].items, level});
   });
   for (Item item = 0; item < packing_.item_count(); ++item) {
-    hints->rates.push_back(packing_.left(item) > 0 ? centre_[item] / layout_.item_values[item] : 1);
+    hints->rates.push_back(layout_.item_values[item] > 0 ? centre_[item] / layout_.item_values[item]
+                                                         : 1);
   }
   return hints;
 }

@@ -15,10 +15,11 @@ Items those_that_fit(const Items& items, const Packing& packing, std::size_t bin
   Items kept;
   Ticks room = packing.bins()[bin].room;
   for (const Item item : items) {
+    const Ticks size = packing.bins()[bin].sizes[item];
     const bool is_spent = std::ssize(std::ranges::equal_range(kept, item)) >= packing.left(item);
-    if (is_spent || packing.size(item) > room || !packing.can_place(item, bin)) continue;
+    if (is_spent || size > room || !packing.can_place(item, bin)) continue;
     kept.push_back(item);
-    room -= packing.size(item);
+    room -= size;
   }
   return kept;
 }

@@ -61,9 +61,9 @@ void Knapsack::cut_pieces(const Packing& packing, const Bin& bin, std::span<cons
   for (const Item item : bin.allowed) {
     if (prizes[item] <= 0) continue;
     Ticks left = packing.left(item);
-    if (left * packing.size(item) > bin.room) left = bin.room / packing.size(item);
+    if (left * bin.sizes[item] > bin.room) left = bin.room / bin.sizes[item];
     for (Ticks copies = 1; left > 0; left -= copies, copies = std::min(2 * copies, left)) {
-      pieces_.push_back({item, static_cast<std::uint32_t>(copies), copies * packing.size(item),
+      pieces_.push_back({item, static_cast<std::uint32_t>(copies), copies * bin.sizes[item],
                          static_cast<Prize>(copies * prizes[item])});
     }
   }

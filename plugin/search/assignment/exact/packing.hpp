@@ -1,6 +1,6 @@
 // "Can every job end by this deadline?" as bin packing, and what remains of it after some choices.
 //
-// Jobs of one duration and set are copies of an item, and machines that nothing tells apart are
+// Jobs of one recipe and set are copies of an item, and machines that nothing tells apart are
 // copies of a bin, so a search never tries two arrangements that differ only in names.
 #pragma once
 
@@ -10,8 +10,8 @@
 #include <span>
 #include <vector>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/eligibility/wide.hpp"
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/meter.hpp"
 
 namespace eligo::search {
@@ -25,16 +25,21 @@ using Items = std::vector<Item>;
 struct Bin {
   std::uint32_t family = 0;  ///< The bin of the first packing that it was split from.
   std::vector<Machine> machines;
-  Ticks room = 0;  ///< Negative while its machines are not free yet.
-  Items placed;    ///< Only a bin of one machine has any.
-  Items allowed;   ///< Each once.
+  Ticks room = 0;                ///< Negative while its machines are not free yet.
+  Items placed;                  ///< Only a bin of one machine has any.
+  Items allowed;                 ///< Each once.
+  std::span<const Ticks> sizes;  ///< Of each item that it was ever allowed.
+  Price price = 1;
+
+  [[nodiscard]] Wide cost(Ticks time) const { return Wide{price} * time; }
 };
 
 class Packing {
  public:
   /// Nothing if the problem has more than `most_kinds` items and bins, or four times as many
   /// machines. Durations must be positive.
-  static std::optional<Packing> of(const Problem& problem, std::size_t most_kinds, Meter& meter);
+  static std::optional<Packing> of(const LoadProblem& problem, std::size_t most_kinds,
+                                   Meter& meter);
 
   /// Only for the packing that `of` gave.
   [[nodiscard]] Packing with_deadline(Ticks deadline) const;
@@ -42,7 +47,10 @@ class Packing {
   void move_deadline(Ticks by);
 
   [[nodiscard]] Item item_count() const { return static_cast<Item>(left_.size()); }
-  [[nodiscard]] Ticks size(Item item) const { return catalogue_->sizes[item]; }
+  [[nodiscard]] bool has_equal_sizes() const { return catalogue_->problem.has_equal_times(); }
+
+  /// The least of its sizes at their bins' prices.
+  [[nodiscard]] Wide worth(Item item) const { return catalogue_->worths[item]; }
   [[nodiscard]] std::span<const Job> jobs(Item item) const { return catalogue_->jobs[item]; }
   [[nodiscard]] std::uint32_t left(Item item) const { return left_[item]; }
   [[nodiscard]] std::span<const Bin> bins() const { return bins_; }
@@ -64,17 +72,21 @@ class Packing {
 
  private:
   struct Catalogue {
-    std::vector<Ticks> sizes;
-    std::vector<std::vector<Job>> jobs;
-    Job job_count = 0;
+    LoadProblem problem;
+    std::vector<std::vector<Job>> jobs{};
+    std::vector<std::vector<Ticks>> sizes{};  // for each family, or once if they are equal
+    std::vector<Wide> worths{};
   };
 
   Packing() = default;
+  bool make_bins(Catalogue& catalogue, std::size_t most_bins, Meter& meter);
   bool fill_if_all_fit(std::size_t bin);
+  bool forbid_the_wasteful(Meter& meter);
 
   std::shared_ptr<const Catalogue> catalogue_;
   std::vector<std::uint32_t> left_;
   std::vector<Bin> bins_;
+  Ticks deadline_ = 0;
 };
 
 }  // namespace eligo::search

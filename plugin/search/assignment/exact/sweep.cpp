@@ -1,7 +1,6 @@
 #include "plugin/search/assignment/exact/sweep.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "plugin/search/random.hpp"
 
@@ -28,7 +27,7 @@ Findings Sweep::advance(const Record& record, Meter& meter) {
     if (is_advancing_) {
       if (depth_ == slots_.size()) return {assignment()};
       const Slot& slot = slots_[depth_];
-      const Ticks size = packing_->size(slot.item);
+      const Ticks size = slot.size;
       std::uint32_t copies = left_[slot.item];
       if (copies * size > slot.room) {
         copies = size > slot.room ? 0 : static_cast<std::uint32_t>(slot.room / size);
@@ -76,9 +75,20 @@ void Sweep::restart(Ticks deadline) {
   stamp_ += order_.stages.size();
   depth_ = 0;
   left_.clear();
-  for (Item item = 0; item < packing_->item_count(); ++item) left_.push_back(packing_->left(item));
-  spare_[0] = -std::reduce(problem_.durations().begin(), problem_.durations().end());
-  for (const SweepOrder::Stage& stage : order_.stages) spare_[0] += room_of(stage.machine);
+  spare_[0] = 0;
+  for (Item item = 0; item < packing_->item_count(); ++item) {
+    left_.push_back(packing_->left(item));
+    spare_[0] -= packing_->worth(item) * left_.back();
+  }
+  rooms_.clear();
+  for (std::uint32_t stage = 0; stage < order_.stages.size(); ++stage) {
+    const Ticks room = problem_.open().room(order_.stages[stage].machine, deadline);
+    spare_[0] += bin_of(stage).cost(rooms_.emplace_back(std::max<Ticks>(0, room)));
+    // A machine that is not free yet cannot take even an item of no size.
+    for (std::size_t i = first_slots_[stage]; i < first_slots_[stage + 1]; ++i) {
+      slots_[i].size = std::max<Ticks>(bin_of(stage).sizes[slots_[i].item], room < 0 ? 1 : 0);
+    }
+  }
 }
 
 bool Sweep::enter_stage(std::uint32_t stage, Meter& meter) {
@@ -88,12 +98,13 @@ bool Sweep::enter_stage(std::uint32_t stage, Meter& meter) {
   Ticks rest = 0;
   for (std::size_t i = first_slots_[stage + 1]; i-- > first_slots_[stage];) {
     slots_[i].rest = rest;
-    rest += left_[slots_[i].item] * packing_->size(slots_[i].item);
+    rest += left_[slots_[i].item] * slots_[i].size;
     meter.charge(2);
   }
   Slot& first = slots_[first_slots_[stage]];
-  first.room = room_of(order_.stages[stage].machine);
-  first.most_waste = static_cast<Ticks>(std::min<Wide>(spare_[stage], first.room));
+  first.room = rooms_[stage];
+  first.most_waste =
+      static_cast<Ticks>(std::min<Wide>(spare_[stage] / bin_of(stage).price, first.room));
   return true;
 }
 
@@ -119,7 +130,7 @@ bool Sweep::is_first_visit(std::uint32_t stage) {
 // fewer can do. Tells whether the search can go on from there.
 bool Sweep::take(std::uint32_t copies, Meter& meter) {
   Slot& slot = slots_[depth_];
-  const Ticks size = packing_->size(slot.item);
+  const Ticks size = slot.size;
   const Ticks room = slot.room - copies * size;
   const bool leaves_some = copies < left_[slot.item];
   const Ticks most_waste = leaves_some ? std::min(slot.most_waste, size - 1) : slot.most_waste;
@@ -131,12 +142,23 @@ bool Sweep::take(std::uint32_t copies, Meter& meter) {
     slots_[depth_].most_waste = most_waste;
     return true;
   }
-  spare_[slot.stage + 1] = spare_[slot.stage] - room;
+  spare_[slot.stage + 1] =
+      spare_[slot.stage] - (packing_->has_equal_sizes() ? room : waste(slot.stage, meter));
   return enter_stage(slot.stage + 1, meter);
 }
 
-Ticks Sweep::room_of(Machine machine) const {
-  return std::max<Ticks>(0, deadline_ - problem_.available_from()[machine]);
+// What a filled machine's room costs, beyond the worth of its items.
+Wide Sweep::waste(std::uint32_t stage, Meter& meter) const {
+  Wide waste = bin_of(stage).cost(rooms_[stage]);
+  for (std::size_t i = first_slots_[stage]; i < first_slots_[stage + 1]; ++i) {
+    waste -= packing_->worth(slots_[i].item) * slots_[i].copies;
+    meter.charge(2);
+  }
+  return waste;
+}
+
+const Bin& Sweep::bin_of(std::uint32_t stage) const {
+  return packing_->bins()[order_.stages[stage].bin];
 }
 
 Assignment Sweep::assignment() const {

@@ -12,11 +12,10 @@
 #include <utility>
 #include <vector>
 
-#include <eligo/problem.hpp>
-
 #include "plugin/eligibility/wide.hpp"
 #include "plugin/search/assignment/exact/packing.hpp"
 #include "plugin/search/assignment/exact/sweep_order.hpp"
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/worker.hpp"
 
 namespace eligo::search {
@@ -24,7 +23,7 @@ namespace eligo::search {
 class Sweep final : public Worker {
  public:
   /// Durations must be positive.
-  explicit Sweep(Problem problem) : problem_(std::move(problem)) {}
+  explicit Sweep(LoadProblem problem) : problem_(std::move(problem)) {}
 
   Findings advance(const Record& record, Meter& meter) override;
   [[nodiscard]] double share() const override { return share_; }
@@ -36,6 +35,7 @@ class Sweep final : public Worker {
     std::uint32_t stage;
     bool takes_all;
     std::uint32_t copies = 0;
+    Ticks size = 0;
     Ticks room = 0;        // before these copies
     Ticks most_waste = 0;  // that the machine may end with
     Ticks rest = 0;        // all that the stage's later slots could add
@@ -51,10 +51,11 @@ class Sweep final : public Worker {
   bool enter_stage(std::uint32_t stage, Meter& meter);
   bool is_first_visit(std::uint32_t stage);
   bool take(std::uint32_t copies, Meter& meter);
-  [[nodiscard]] Ticks room_of(Machine machine) const;
+  [[nodiscard]] Wide waste(std::uint32_t stage, Meter& meter) const;
+  [[nodiscard]] const Bin& bin_of(std::uint32_t stage) const;
   [[nodiscard]] Assignment assignment() const;
 
-  Problem problem_;
+  LoadProblem problem_;
   double share_ = 0.5;
   std::optional<Packing> packing_;
   SweepOrder order_;
@@ -66,8 +67,9 @@ class Sweep final : public Worker {
 
   Ticks deadline_ = -1;
   std::vector<std::uint32_t> left_;
-  std::vector<Wide> spare_;  // the time that the machines from each stage on may waste
-  std::size_t depth_ = 0;    // the slots before it are decided
+  std::vector<Ticks> rooms_;  // of the stages
+  std::vector<Wide> spare_;   // what the machines from each stage on may waste, at their prices
+  std::size_t depth_ = 0;     // the slots before it are decided
   bool is_advancing_ = false;
 };
 

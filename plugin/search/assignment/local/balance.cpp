@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -17,7 +18,7 @@ namespace {
 
 class Balancer {
  public:
-  Balancer(const Problem& problem, const Assignment& machine_of, Meter& meter)
+  Balancer(const LoadProblem& problem, const Assignment& machine_of, Meter& meter)
       : problem_(problem),
         loading_(problem, machine_of),
         meter_(meter),
@@ -39,7 +40,11 @@ class Balancer {
 
  private:
   using Offer = std::pair<Ticks, Job>;
+  using Trade = std::optional<std::pair<Job, Job>>;  // given and taken
   static constexpr Job nothing = UINT32_MAX;
+
+  // With equal times, what one machine loses the other gains.
+  [[nodiscard]] Ticks least_gap() const { return problem_.has_equal_times() ? 2 : 1; }
 
   void relieve(Machine high) {
     const std::int64_t now = clock_;
@@ -66,7 +71,7 @@ class Balancer {
       for (low = std::max(low, run.begin); low < run.end; ++low) {
         meter_.charge(2);
         const bool is_new = std::max(changed_at_[high], changed_at_[low]) > settled_at_[high];
-        if (is_new && loading_.end(low) + 1 < loading_.end(high)) {
+        if (is_new && loading_.end(low) + least_gap() <= loading_.end(high)) {
           partners.emplace_back(loading_.end(low), low);
         }
       }
@@ -85,31 +90,55 @@ class Balancer {
                   5 * offers.size() * bit_length(offers.size()));
   }
 
-  // Makes the move or swap that shifts nearest to half the gap, if any narrows it.
+  // Makes the best move or swap after which both machines end before `high` does now.
   bool even_out(Machine high, Machine low) {
-    const Ticks gap = loading_.end(high) - loading_.end(low);
-    if (gap < 2) return false;
+    const Ticks gap = problem_.open().room(low, loading_.end(high) - 1) + 1 - loading_.load(low);
+    if (gap < least_gap()) return false;
     given_.clear();
     taken_.assign(1, {0, nothing});
     list_offers(high, low, given_);
     list_offers(low, high, taken_);
-    Ticks least_gap = gap;
-    std::pair<Job, Job> best;
+    const auto best =
+        problem_.has_equal_times() ? nearest_to_half(gap) : best_of_all(high, low, gap);
+    if (!best) return false;
+    loading_.move(best->first, low);
+    if (best->second != nothing) loading_.move(best->second, high);
+    return true;
+  }
+
+  [[nodiscard]] Trade nearest_to_half(Ticks gap) const {
+    Ticks narrowest = gap;
+    Trade best;
     for (std::size_t give = 0, take = 0; give < given_.size() && take < taken_.size();) {
       const Ticks gap_after = gap - 2 * (given_[give].first - taken_[take].first);
-      if (std::abs(gap_after) < least_gap) {
-        least_gap = std::abs(gap_after);
+      if (std::abs(gap_after) < narrowest) {
+        narrowest = std::abs(gap_after);
         best = {given_[give].second, taken_[take].second};
       }
       ++(gap_after > 0 ? give : take);
     }
-    if (least_gap == gap) return false;
-    loading_.move(best.first, low);
-    if (best.second != nothing) loading_.move(best.second, high);
-    return true;
+    return best;
   }
 
-  const Problem& problem_;
+  Trade best_of_all(Machine high, Machine low, Ticks gap) {
+    Ticks most_relief = 0;
+    Trade best;
+    for (const auto& [freed, taken] : taken_) {
+      if (meter_.exhausted()) break;
+      const Ticks added = taken == nothing ? 0 : loading_.time(taken, high);
+      for (const auto& [saved, given] : given_) {
+        if (saved - added <= most_relief) continue;
+        const Ticks relief = std::min(saved - added, gap + freed - loading_.time(given, low));
+        if (relief <= most_relief) continue;
+        most_relief = relief;
+        best = {given, taken};
+      }
+      meter_.charge(5 + 3 * given_.size());
+    }
+    return best;
+  }
+
+  const LoadProblem& problem_;
   Loading loading_;
   Meter& meter_;
   std::int64_t clock_ = 1;  // counts changes
@@ -121,7 +150,7 @@ class Balancer {
 
 }  // namespace
 
-Assignment balance(const Problem& problem, const Assignment& machine_of, Meter& meter) {
+Assignment balance(const LoadProblem& problem, const Assignment& machine_of, Meter& meter) {
   return Balancer(problem, machine_of, meter).run();
 }
 

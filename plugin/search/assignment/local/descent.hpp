@@ -4,8 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/local_search.hpp"
 #include "plugin/search/assignment/worker.hpp"
 
@@ -16,7 +15,7 @@ namespace eligo::search {
 class Descent final : public Worker {
  public:
   /// Its share starts at `promise`, and falls while it finds nothing.
-  Descent(Problem problem, const Temper& temper, double promise, std::uint64_t seed)
+  Descent(LoadProblem problem, const Temper& temper, double promise, std::uint64_t seed)
       : problem_(std::move(problem)), temper_(temper), promise_(promise), seed_(seed) {}
 
   Findings advance(const Record& record, Meter& meter) override;
@@ -28,7 +27,7 @@ class Descent final : public Worker {
   void retreat(const Record& record, Meter& meter);
   [[nodiscard]] Work stamina() const;
 
-  Problem problem_;
+  LoadProblem problem_;
   Temper temper_;
   double promise_;
   std::uint64_t seed_;
@@ -37,7 +36,7 @@ class Descent final : public Worker {
   Ticks foothold_ = 0;  // the makespan that the next stride starts from
   Work retreats_ = 0;
   Ticks stride_ = max_ticks;
-  Ticks deadline_ = max_ticks;
+  Ticks deadline_ = never;
   Work spent_ = 0;
   Work aimed_at_ = 0;
   Work improved_at_ = 0;

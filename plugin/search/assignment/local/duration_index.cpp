@@ -8,7 +8,7 @@
 
 namespace eligo::search {
 
-DurationIndex::DurationIndex(const Problem& problem, Meter& meter)
+DurationIndex::DurationIndex(const LoadProblem& problem, Meter& meter)
     : words_(problem.job_count() / 64 + 1), eligible_((problem.machine_count() + 1) * words_) {
   for (const Job job : longest_first(problem)) ranked_.push_back({problem.duration(job), job});
 

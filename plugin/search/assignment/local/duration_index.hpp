@@ -6,8 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/meter.hpp"
 
 namespace eligo::search {
@@ -21,7 +20,7 @@ class DurationIndex {
     Job job;
   };
 
-  DurationIndex(const Problem& problem, Meter& meter);
+  DurationIndex(const LoadProblem& problem, Meter& meter);
 
   [[nodiscard]] Ticks longest() const { return ranked_.front().duration; }
 

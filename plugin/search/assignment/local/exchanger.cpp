@@ -29,7 +29,7 @@ Ticks ideal_shift(const Trial& trial, Machine from, Machine to, Random& random) 
 
 }  // namespace
 
-Exchanger::Exchanger(const Problem& problem)
+Exchanger::Exchanger(const LoadProblem& problem)
     : duration_bits_(bit_length(std::ranges::max(problem.durations()))),
       step_cost_(170 + std::min<Work>(problem.job_count() / 500, 600)) {}
 

@@ -6,8 +6,7 @@
 #include <array>
 #include <cstddef>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/subset_sums.hpp"
 #include "plugin/search/assignment/local/trial.hpp"
 #include "plugin/search/meter.hpp"
@@ -17,7 +16,7 @@ namespace eligo::search {
 
 class Exchanger {
  public:
-  explicit Exchanger(const Problem& problem);
+  explicit Exchanger(const LoadProblem& problem);
 
   /// Never raises the trial's cost, and tells whether it fell.
   bool step(Trial& trial, Machine from, Random& random, Meter& meter);

@@ -7,7 +7,7 @@ namespace eligo::search {
 
 namespace {
 
-Loading::Entry entry_of(const Problem& problem, Job job) {
+Loading::Entry entry_of(const LoadProblem& problem, Job job) {
   const auto runs = problem.eligible(job).runs();
   const Run hull{runs.front().begin, runs.back().end};
   std::uint64_t residues = 0;
@@ -25,12 +25,12 @@ Loading::Entry entry_of(const Problem& problem, Job job) {
 
 }  // namespace
 
-Loading::Loading(const Problem& problem, const Assignment& machine_of)
+Loading::Loading(const LoadProblem& problem, const Assignment& machine_of)
     : problem_(problem),
       machine_of_(problem.job_count()),
       slot_of_(problem.job_count()),
       entries_(problem.machine_count()),
-      ends_(problem.available_from().begin(), problem.available_from().end()) {
+      loads_(problem.machine_count()) {
   std::vector<std::uint32_t> counts(problem.machine_count());
   for (const Machine machine : machine_of) ++counts[machine];
   for (Machine machine = 0; machine < counts.size(); ++machine) {
@@ -43,8 +43,8 @@ Loading::Loading(const Problem& problem, const Assignment& machine_of)
 
 Ticks Loading::makespan() const {
   Ticks last = 0;
-  for (Machine machine = 0; machine < ends_.size(); ++machine) {
-    if (!entries_[machine].empty()) last = std::max(last, ends_[machine]);
+  for (Machine machine = 0; machine < loads_.size(); ++machine) {
+    if (!entries_[machine].empty()) last = std::max(last, end(machine));
   }
   return last;
 }

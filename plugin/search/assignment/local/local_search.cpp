@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "plugin/search/assignment/local/barter.hpp"
+
 namespace eligo::search {
 
 namespace {
@@ -10,7 +12,7 @@ constexpr Work most_indexed_pairs = Work{1} << 25;
 
 }  // namespace
 
-LocalSearch::LocalSearch(const Problem& problem, const Assignment& start, const Temper& temper,
+LocalSearch::LocalSearch(const LoadProblem& problem, const Assignment& start, const Temper& temper,
                          std::uint64_t seed, Meter& meter)
     : temper_(temper), trial_(problem, start, temper), random_(seed), exchanger_(problem) {
   meter.charge(60 * Work{problem.job_count()});
@@ -35,9 +37,14 @@ void LocalSearch::step(Meter& meter) {
   } else {
     from = any_machine();
   }
-  const bool improved = swapper_ && random_.fraction() < temper_.swaps
-                            ? swapper_->step(trial_, from, random_, meter)
-                            : exchanger_.step(trial_, from, random_, meter);
+  bool improved = false;
+  if (temper_.thrift > 0) {
+    improved = barter(trial_, from, random_, meter);
+  } else if (swapper_ && random_.fraction() < temper_.swaps) {
+    improved = swapper_->step(trial_, from, random_, meter);
+  } else {
+    improved = exchanger_.step(trial_, from, random_, meter);
+  }
   if (!improved && from == chosen) trial_.weights().raise(from, trial_.excess(from));
 }
 

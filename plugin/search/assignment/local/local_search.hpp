@@ -11,8 +11,7 @@
 #include <cstdint>
 #include <optional>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/exchanger.hpp"
 #include "plugin/search/assignment/local/swapper.hpp"
 #include "plugin/search/assignment/local/trial.hpp"
@@ -24,7 +23,7 @@ namespace eligo::search {
 class LocalSearch {
  public:
   /// The problem must have jobs, all of positive duration.
-  LocalSearch(const Problem& problem, const Assignment& start, const Temper& temper,
+  LocalSearch(const LoadProblem& problem, const Assignment& start, const Temper& temper,
               std::uint64_t seed, Meter& meter);
 
   [[nodiscard]] Trial& trial() { return trial_; }

@@ -38,10 +38,6 @@ Ticks wanted_duration(const Trial& trial, const Offer& offer, Random& random) {
   return offer.work() - static_cast<Ticks>(relief);
 }
 
-Ticks load(const Trial& trial, Machine machine) {
-  return trial.loading().end(machine) - trial.problem().available_from()[machine];
-}
-
 // Each kind of swap is made, and its gain returned, if it is allowed and does not raise the cost.
 std::optional<double> swap_offered(Trial& trial, const Offer& offer, Job taken, Machine to,
                                    Ticks shift) {
@@ -68,7 +64,7 @@ std::optional<double> swap_others(Trial& trial, const Offer& offer, Job taken, M
     if (!loading.can_run(entry, to)) return std::nullopt;
     jobs.push_back(entry.job);
   }
-  const Ticks others_shift = load(trial, offer.from) - load(trial, to) - shift;
+  const Ticks others_shift = loading.load(offer.from) - loading.load(to) - shift;
   const double gain = trial.cost(offer.from, to) - trial.cost(offer.from, to, others_shift);
   if (gain < 0) return std::nullopt;
   trial.trade(offer.from, to, jobs);

@@ -8,8 +8,7 @@
 
 #include <vector>
 
-#include <eligo/problem.hpp>
-
+#include "plugin/search/assignment/load_problem.hpp"
 #include "plugin/search/assignment/local/duration_index.hpp"
 #include "plugin/search/assignment/local/trial.hpp"
 #include "plugin/search/meter.hpp"
@@ -19,7 +18,7 @@ namespace eligo::search {
 
 class Swapper {
  public:
-  Swapper(const Problem& problem, Meter& meter) : index_(problem, meter) {}
+  Swapper(const LoadProblem& problem, Meter& meter) : index_(problem, meter) {}
 
   /// Never raises the trial's cost, and tells whether it fell.
   bool step(Trial& trial, Machine from, Random& random, Meter& meter);

@@ -15,6 +15,7 @@ struct Temper {
   int square_roots;    ///< Taken of a deviation to give its cost.
   double fading;       ///< Of the weights, for each raise per machine.
   std::optional<Work> stamina;  ///< For each machine, before it retreats from a deadline.
+  double thrift = 0;  ///< The weight of all time, in raises. If there is any, all steps barter.
 };
 
 /// For many jobs to a machine: almost any fault can be mended, but there is no time to waste.
@@ -43,5 +44,17 @@ inline constexpr Temper stirring{.roomy_steps = 0,
                                  .square_roots = 0,
                                  .fading = 2e-4,
                                  .stamina = 250 * microsecond};
+
+/// For times that differ by machine. Many jobs to a machine call for much thrift, and few for less.
+constexpr Temper bartering(double thrift) {
+  return {.roomy_steps = 0,
+          .idle_steps = 0.3,
+          .straying = 0,
+          .swaps = 0,
+          .square_roots = 0,
+          .fading = 2e-3,
+          .stamina = std::nullopt,
+          .thrift = thrift};
+}
 
 }  // namespace eligo::search

@@ -10,7 +10,7 @@ constexpr std::uint32_t not_late = UINT32_MAX;
 
 }  // namespace
 
-Trial::Trial(const Problem& problem, const Assignment& start, const Temper& temper)
+Trial::Trial(const LoadProblem& problem, const Assignment& start, const Temper& temper)
     : problem_(problem),
       loading_(problem, start),
       weights_(problem.machine_count(), temper),
@@ -26,7 +26,7 @@ void Trial::adopt(const Assignment& machine_of) {
 
 void Trial::aim_at(Ticks deadline) {
   for (Machine machine = 0; machine < limits_.size(); ++machine) {
-    limits_[machine] = std::max(deadline, problem_.available_from()[machine]);
+    limits_[machine] = std::max<Ticks>(0, problem_.open().room(machine, deadline));
     update_late(machine);
   }
 }

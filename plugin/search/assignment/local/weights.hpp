@@ -27,6 +27,10 @@ class Weights {
     return weight * deviation;
   }
 
+  /// Of each tick of a machine's time, and of each that is late on top of that.
+  [[nodiscard]] double thrift() const { return temper_.thrift * raise_; }
+  [[nodiscard]] double late(Machine machine) const { return machines_[machine].late; }
+
   /// How often the machine stayed late since the last restart.
   [[nodiscard]] std::uint64_t heat(Machine machine) const { return machines_[machine].heat; }
 
