@@ -154,14 +154,15 @@ bool is_json(std::string_view text, const std::filesystem::path& file) {
     return first;
   };
   const std::string_view first = next();
-  if (!is_one_of(first, {"[", "{"})) return false;
-  return fold(file.extension().string()) == ".json" || is_one_of(next(), {"{", "\"", "]", "}"});
+  // A comment or a code fence before it is then refused as what it is.
+  if (fold(file.extension().string()) == ".json") return is_one_of(first, {"[", "{", "/", "`"});
+  return is_one_of(first, {"[", "{"}) && is_one_of(next(), {"{", "\"", "]", "}"});
 }
 
 Sheet read_json_sheet(const std::string& text, const TableSource& source, const TableKind& kind,
                       Diagnostics& diagnostics) {
   const Location file{source.file};
-  const bool is_object = text[text.find_first_of("[{")] == '{';
+  const bool is_object = text.find('{') < text.find('[');
   const auto wrapper = is_object ? find_wrapper(text, source, kind, diagnostics) : JsonWrapper();
   const bool misnamed = !source.sheet.empty() && !source.where.file.empty();
   if (!wrapper.member && (misnamed || !wrapper.lists.empty())) {

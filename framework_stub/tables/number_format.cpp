@@ -10,11 +10,11 @@
 namespace eligo::host {
 namespace {
 
-constexpr std::int64_t serial_of_1970_from_1904 = 24107;
 /// No plan has dates in the first years of the calendar: such a value is a length of time.
 constexpr double first_date = 3660;
 constexpr double last_date = 2'957'000;
 
+std::int64_t day_of_1970(bool from_1904) { return from_1904 ? 24107 : serial_of_1970; }
 bool is_number_mark(char c) { return c >= FormatSection::zero && c <= FormatSection::comma; }
 bool is_whole(double value) { return value == std::floor(value) && std::abs(value) <= 1e18; }
 
@@ -91,15 +91,14 @@ std::string show_length(const FormatSection& section, double days, int hour_digi
   const std::int64_t milliseconds = std::llround(days * 86'400'000);
   const std::int64_t seconds = milliseconds / 1000;
   std::string text = fmt::format("{:0{}}:{:02}", seconds / 3600, hour_digits, seconds / 60 % 60);
-  const bool shown_so = section.has("h:m") && !section.has_any("sdy");
+  const bool shown_so = section.layout.find(':') != std::string::npos && !section.has_any("sdy");
   if (!shown_so || milliseconds % 60'000 != 0) text += fmt::format(":{:02}", seconds % 60);
   return milliseconds % 1000 == 0 ? text : fmt::format("{}.{:03}", text, milliseconds % 1000);
 }
 
 /// A date alone may mean the end of its day, so a midnight that is shown is kept.
 std::string show_date(const FormatSection& section, double days, bool from_1904) {
-  const std::int64_t day_of_1970 = from_1904 ? serial_of_1970_from_1904 : serial_of_1970;
-  const ClockTime time{std::llround(days * 86400) - day_of_1970 * 86400};
+  const ClockTime time{std::llround(days * 86400) - day_of_1970(from_1904) * 86400};
   const std::string text = time.format_short();
   return time.seconds % 86400 == 0 && !section.has("h") ? text.substr(0, text.find(' ')) : text;
 }
@@ -159,7 +158,7 @@ std::optional<double> serial_of_iso_time(std::string_view text, bool dates_from_
     const auto date = parse_clock_time(text.substr(0, 10), DateOrder::unknown);
     if (!date) return std::nullopt;
     days = static_cast<double>(date.value.seconds) / 86400 +
-           (dates_from_1904 ? serial_of_1970_from_1904 : serial_of_1970);
+           static_cast<double>(day_of_1970(dates_from_1904));
     // Days count from 1899-12-31 until the 29th of February that spreadsheets believe 1900 had.
     if (!dates_from_1904 && days >= 1 && days < 61) --days;
     text.remove_prefix(10);

@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(json_is_utf8_whatever_the_other_tables_are) {
 
 BOOST_AUTO_TEST_CASE(a_header_in_brackets_is_no_json) {
   BOOST_TEST(table_text("[id],[duration]\nA,1\n") == "[id],[duration]; A,1");
+  BOOST_TEST(mentions(table_text("// today\n[]", {"t.json"}), "not valid JSON at '// today'"));
 }
 
 BOOST_AUTO_TEST_CASE(a_fault_is_named_with_its_line) {

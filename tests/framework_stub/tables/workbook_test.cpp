@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(a_labelled_number_is_still_a_number) {
 BOOST_AUTO_TEST_CASE(a_time_means_what_its_text_would) {
   BOOST_TEST(seconds_of("0.09375", "h:mm") == "8100");
   BOOST_TEST(seconds_of("0.09375", "h:mm", "duration (mm:ss)") == "135");
-  BOOST_TEST(seconds_of("1.09375", "[HH]:MM", "duration (mm:ss)") == "1575");
+  BOOST_TEST(seconds_of("1.09375", R"([HH]\:MM)", "duration (mm:ss)") == "1575");
   BOOST_TEST(seconds_of("0.0015625", "mm:ss", "duration (mm:ss)") == "135");
   BOOST_TEST(seconds_of("0.0015625", "h:mm", "duration (mm:ss)") == "135");
   BOOST_TEST(seconds_of("2", R"(d" days")") == "172800");
