@@ -100,7 +100,7 @@ class Checker {
   Rules::Index family_ = Rules::none;
   std::vector<std::vector<Stay>> tool_stays_;
   std::size_t steps_spent_ = 0;
-  GoalValues goals_;
+  GoalValues goals_{shop_};
 };
 
 /// Reports each violation, and returns the values of the goals.

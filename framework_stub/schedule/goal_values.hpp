@@ -23,6 +23,12 @@ constexpr bool is_weighted(Goal goal) {
 /// passes 127 bits.
 class GoalValues {
  public:
+  GoalValues() = default;
+
+  /// Settled work that is not among the shop's jobs may count towards the makespan.
+  explicit GoalValues(const Shop& shop)
+      : makespan_(shop.rules.least_makespan.empty() ? 0 : shop.rules.least_makespan.front()) {}
+
   void place(const Rulebook& rules, Job job, MachineRow machine, Ticks setup, PlanTime end,
              PlanTime tolerance);
   void leave_out(const Rulebook& rules, Job job);

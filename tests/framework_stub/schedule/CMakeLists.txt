@@ -1,0 +1,1 @@
+eligo_add_test(schedule LINK eligo_pipeline)
