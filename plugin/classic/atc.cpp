@@ -71,17 +71,21 @@ class Passes {
       return std::tuple(last_start(job, urgency), -misses_[job], model_.ready(job),
                         -urgency.index(job, 0));
     });
-    std::vector<Booking> bookings = dispatch_by_index(
-        urgency, {model_, reserved}, [&] { return (stop_reason_ = watch_.reason()).has_value(); });
-    ShopFloor floor(model_);
-    if (!reserved.empty()) std::ranges::stable_sort(bookings, {}, &Booking::setup_start);
-    for (const Booking& booking : bookings) {
-      // Without the reservations in the way, it may be earlier.
-      floor.place(reserved.empty() ? booking
-                                   : floor.next(booking.job, booking.machine).value_or(booking));
-    }
+    Reservations reservations(model_, reserved);
+    ShopFloor dispatched = dispatch_by_index(
+        urgency, reservations, [&] { return (stop_reason_ = watch_.reason()).has_value(); });
+    ShopFloor floor = reserved.empty() ? std::move(dispatched) : closed_up(dispatched.timetable());
     append_the_rest(floor, urgency);
     keep_if_better(floor.timetable());
+  }
+
+  // Without the reservations in the way, a job may be earlier.
+  [[nodiscard]] ShopFloor closed_up(const Timetable& timetable) const {
+    std::vector<Booking> bookings = timetable.solution().bookings;
+    std::ranges::stable_sort(bookings, {}, &Booking::setup_start);
+    ShopFloor floor(model_);
+    for (const Booking& b : bookings) floor.place(floor.next(b.job, b.machine).value_or(b));
+    return floor;
   }
 
   // A job that has missed its deadline before counts as due sooner, by its length each time.

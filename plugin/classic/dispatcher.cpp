@@ -7,9 +7,10 @@
 #include <optional>
 #include <queue>
 #include <set>
+#include <utility>
+#include <vector>
 
 #include "plugin/classic/job_queues.hpp"
-#include "plugin/classic/shop_floor.hpp"
 
 namespace eligo {
 
@@ -42,7 +43,7 @@ class Dispatcher {
     for (Machine machine = 0; machine < model_.machine_count(); ++machine) give_turn(machine);
   }
 
-  std::vector<Booking> run(const std::function<bool()>& should_stop) {
+  ShopFloor run(const std::function<bool()>& should_stop) && {
     bool stopped = false;
     for (std::uint32_t count = 1; !events_.empty(); ++count) {
       const auto [time, kind, subject] = events_.top();
@@ -55,7 +56,7 @@ class Dispatcher {
       if (kind == Kind::tool && tools_[subject].call_at == now_) call_waiting(tools_[subject]);
       if (kind == Kind::turn && turns_[subject] == now_) take_turn(subject);
     }
-    return timetable().solution().bookings;
+    return std::move(floor_);
   }
 
  private:
@@ -144,7 +145,8 @@ class Dispatcher {
       const auto stays = [&] {
         return states_[*job] == State::queued || (of_family && states_[*job] == State::at_tool);
       };
-      if (stays() && model_.eligible(*job).contains(machine)) weigh(*job, machine, choice);
+      if (stays() && (!of_family || model_.eligible(*job).contains(machine)))
+        weigh(*job, machine, choice);
       if (stays()) taken_.push_back(*job);
     }
   }
@@ -247,8 +249,8 @@ class Dispatcher {
 
 }  // namespace
 
-std::vector<Booking> dispatch_by_index(const Urgency& urgency, Reservations reservations,
-                                       const std::function<bool()>& should_stop) {
+ShopFloor dispatch_by_index(const Urgency& urgency, Reservations& reservations,
+                            const std::function<bool()>& should_stop) {
   return Dispatcher(urgency, reservations).run(should_stop);
 }
 

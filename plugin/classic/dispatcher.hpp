@@ -6,16 +6,16 @@
 #pragma once
 
 #include <functional>
-#include <vector>
 
 #include "plugin/classic/reservations.hpp"
+#include "plugin/classic/shop_floor.hpp"
 #include "plugin/classic/urgency.hpp"
 
 namespace eligo {
 
 /// Keeps every reservation, and leaves out the jobs that it finds no place for. `should_stop` is
-/// asked now and then; after a yes, only the reservations are added.
-std::vector<Booking> dispatch_by_index(const Urgency& urgency, Reservations reservations,
-                                       const std::function<bool()>& should_stop);
+/// asked now and then; after a yes, only the reservations are added. The result is of their model.
+ShopFloor dispatch_by_index(const Urgency& urgency, Reservations& reservations,
+                            const std::function<bool()>& should_stop);
 
 }  // namespace eligo

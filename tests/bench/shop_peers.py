@@ -1,8 +1,8 @@
 """Runs atc and auto beside PyJobShop on CP-SAT, on full shops, and checks every plan.
 
 The peer runs with 2 and with 8 workers, and the better counts. Its horizon is the end of atc's
-plan, and a quarter more unless the goal is the makespan. Prints Markdown. Exits with 1 if auto
-is worse on any shop.
+plan and a quarter more, which leaves it room for a first plan. Prints Markdown. Exits with 1 if
+auto is worse on any shop.
 """
 
 import argparse
@@ -63,8 +63,7 @@ def compare(name: str, shop: Shop, settings: argparse.Namespace, saved: dict[str
     key = f"{name}, {settings.peer_limit:g} s"
     if key not in saved:
         end = max(placed.end for placed in first_plan)
-        horizon = end if shop.goal == "makespan" else end + end // 4
-        saved[key] = run_peer(shop, horizon, settings.peer_limit)
+        saved[key] = run_peer(shop, end + end // 4, settings.peer_limit)
     run = saved[key]
     peer = Curve(*run["curve"])
     if run["plan"] and checked_value(shop, [Placed(*p) for p in run["plan"]]) != peer.value:

@@ -69,10 +69,10 @@ def plot(rows: list[Row], peer_limit: float, path: Path) -> None:
             seconds = [max(time, 1e-3) for time, _ in points]
             excess = [100 * max(0, value / best - 1) for _, value in points]
             style = {"color": colour, "marker": marker, "markersize": 3 if solver == PEER else 6}
-            axes.step(seconds, excess, where="post", label=solver, clip_on=False, **style)
+            axes.step(seconds, excess, where="post", label=solver, **style)
         axes.set(title=name, xscale="log", xlabel="seconds", ylabel=f"{goal} above the best")
         axes.set_yscale("symlog", linthresh=1)
-        axes.set(xlim=(8e-4, 1.5 * max(peer_limit, 1)), ylim=(0, 2 * max(axes.get_ylim()[1], 1)))
+        axes.set(xlim=(8e-4, 1.5 * max(peer_limit, 1)), ylim=(-0.1, 2 * max(axes.get_ylim()[1], 1)))
         axes.xaxis.set_major_formatter("{x:g}")
         axes.yaxis.set_major_formatter("{x:g}%")
         axes.grid(color="#dddddd")
