@@ -21,7 +21,7 @@ namespace {
 constexpr const char* program_footer = R"(Examples:
   eligo run shop.yaml --output plan.xlsx
   eligo run --jobs lots.csv --machines testers.csv --solver mffh --format json
-  eligo run shop.yaml --from plan.xlsx --output replan.xlsx
+  eligo run shop.yaml --from plan.xlsx --now 12:00 --output replan.xlsx
   eligo verify shop.yaml my_plan.csv
 
 `eligo COMMAND --help` lists a command's flags. Flags override the config.
@@ -68,7 +68,15 @@ class Flags {
     value("--seed", "N", into_.seed, parse_seed_flag, "Seed for the solver (default: 0)");
     value("--from", "SCHEDULE", into_.plan, parse_text,
           "Replan from this schedule, moving few jobs");
+    now("With --from: keep the jobs that had begun by then");
+    value("--freeze", "DURATION", into_.freeze, parse_text,
+          "Also keep those that begin within this time after --now");
     return plugins();
+  }
+
+  Flags& now(const char* help) {
+    value("--now", "TIME", into_.now, parse_text, help);
+    return *this;
   }
 
   Flags& plugins() {
@@ -134,6 +142,7 @@ void add_commands(CLI::App& program, Arguments& into) {
         verify_command)
       .input()
       .file("SCHEDULE", into.plan, "Ours, or any table with the columns job and machine")
+      .now("What had begun by then stands, even if it breaks a rule")
       .output(".json or .csv");
   Flags(program, into, "compare", "Run several solvers on one input", compare_command)
       .input()

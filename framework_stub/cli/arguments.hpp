@@ -25,6 +25,8 @@ struct Arguments {
   std::filesystem::path jobs;
   std::filesystem::path machines;
   std::filesystem::path plan;  ///< The one to verify, or to replan from.
+  std::optional<std::string> now;
+  std::optional<std::string> freeze;
   ReadSettings settings;
   std::vector<Goal> goals;
 

@@ -6,6 +6,7 @@
 #include "framework_stub/cli/terminal_monitor.hpp"
 #include "framework_stub/pipeline/audit.hpp"
 #include "framework_stub/pipeline/pipeline.hpp"
+#include "framework_stub/replan/present.hpp"
 #include "framework_stub/report/audit_report.hpp"
 #include "framework_stub/report/check_report.hpp"
 #include "framework_stub/report/result_report.hpp"
@@ -23,9 +24,7 @@ ExitCode run_command(const Arguments& arguments, Diagnostics& diagnostics) {
   const Instance instance = prepare(config, diagnostics);
   if (outputs.has(Format::xlsx)) require_fit_in_workbook(instance.shop);
   if (outputs.has(Format::html)) require_plain(instance, "the HTML report");
-  const Result result =
-      make_plan(instance, request, load_earlier_plan(arguments, config, instance, diagnostics),
-                terminal_monitor(instance));
+  const Result result = make_plan(instance, request, terminal_monitor(instance));
   outputs.publish(result_report(result, outputs.files()));
   return ExitCode::done;
 }
@@ -63,8 +62,8 @@ ExitCode verify_command(const Arguments& given, Diagnostics& diagnostics) {
   const Config config = load_shop_config(arguments, diagnostics);
   const Outputs outputs = open_outputs(arguments, config, {Format::json, Format::csv});
 
-  const Shop shop = read_shop(config, diagnostics);
-  const Plan plan = read_plan(arguments.plan, shop, config, diagnostics);
+  Shop shop = read_shop(config, diagnostics);
+  const Plan plan = read_plan_and_present(config, shop, diagnostics);
   const Audit audit = audit_plan(shop, plan);
   outputs.publish(audit_report(shop, plan, audit));
   return audit.violations.empty() ? ExitCode::done : ExitCode::violations;

@@ -65,9 +65,7 @@ ExitCode compare_command(const Arguments& arguments, Diagnostics& diagnostics) {
   const auto methods = methods_to_compare(arguments, config.solver, catalog, diagnostics);
 
   const Instance instance = prepare(config, diagnostics);
-  const auto earlier = load_earlier_plan(arguments, config, instance, diagnostics);
-  const Trials all =
-      compare_solvers(instance, earlier ? &*earlier : nullptr, methods, terminal_monitor(instance));
+  const Trials all = compare_solvers(instance, methods, terminal_monitor(instance));
   outputs.publish(comparison_report(instance, all));
 
   const auto failed = std::ranges::find(all.trials, Trial::Outcome::failed, &Trial::outcome);

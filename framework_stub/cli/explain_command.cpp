@@ -52,9 +52,7 @@ ExitCode explain_command(const Arguments& arguments, Diagnostics& diagnostics) {
   if (limit) config.solver.time_limit = share_for_the_schedule * whole_command.seconds_left();
   const Request request = load_request(arguments, config, catalog, diagnostics);
 
-  const Result result =
-      make_plan(instance, request, load_earlier_plan(arguments, config, instance, diagnostics),
-                terminal_monitor(instance));
+  const Result result = make_plan(instance, request, terminal_monitor(instance));
   Explanation explanation = explain(result);
   add_advice(explanation, adviser,
              limit ? whole_command : Deadline(default_advice_seconds, interrupted));

@@ -7,7 +7,6 @@
 
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/pipeline/rule_names.hpp"
-#include "framework_stub/shop/plan.hpp"
 
 namespace eligo::host {
 
@@ -34,6 +33,9 @@ Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
     config.machines.use_file(arguments.machines);
     config.machines.count_machines(arguments.machines.string(), {"--machines"});
   }
+  if (!arguments.plan.empty()) config.plan.use_file(arguments.plan);
+  if (arguments.now) config.now = {*arguments.now, {"--now"}};
+  if (arguments.freeze) config.freeze = {*arguments.freeze, {"--freeze"}};
   config.settings = arguments.settings.or_else(config.settings);
   for (const auto table : Config::tables)
     (config.*table).settings = arguments.settings.or_else((config.*table).settings);
@@ -74,9 +76,7 @@ Request load_request(const Arguments& arguments, const Config& config, Catalog& 
 Outputs open_outputs(const Arguments& arguments, const Config& config,
                      std::initializer_list<Format> offered,
                      std::span<const std::filesystem::path> otherwise) {
-  std::vector<std::filesystem::path> inputs = config.input_files();
-  inputs.push_back(arguments.plan);
-  Outputs outputs(arguments.format, std::move(inputs));
+  Outputs outputs(arguments.format, config.input_files());
   for (const auto& file : arguments.outputs.empty() ? otherwise : arguments.outputs) {
     outputs.add(file, offered);
   }
@@ -88,15 +88,6 @@ void require_plain(const Instance& instance, std::string_view what) {
   const std::string rules = rules_lacking({}, instance);
   throw CannotSchedule(fmt::format("{} does not handle {}", what,
                                    rules.empty() ? "this shop's rules and goals" : rules));
-}
-
-std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
-                                             const Instance& instance, Diagnostics& diagnostics) {
-  if (arguments.plan.empty()) return std::nullopt;
-  require_plain(instance, "--from");
-  const Plan plan =
-      read_plan(arguments.plan, instance.shop, config, diagnostics, PlanTimes::ignored);
-  return match_plan(instance.shop, instance.eligibility, plan, diagnostics);
 }
 
 }  // namespace eligo::host

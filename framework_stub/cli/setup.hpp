@@ -13,7 +13,6 @@
 #include "framework_stub/formats/outputs.hpp"
 #include "framework_stub/pipeline/request.hpp"
 #include "framework_stub/plugins/catalog.hpp"
-#include "framework_stub/replan/changes.hpp"
 
 namespace eligo::host {
 
@@ -36,9 +35,5 @@ Outputs open_outputs(const Arguments& arguments, const Config& config,
 
 /// Throws CannotSchedule unless the shop is plain. `what` is "`eligo explain`" or the like.
 void require_plain(const Instance& instance, std::string_view what);
-
-/// The plan of --from, if any.
-std::optional<EarlierPlan> load_earlier_plan(const Arguments& arguments, const Config& config,
-                                             const Instance& instance, Diagnostics& diagnostics);
 
 }  // namespace eligo::host

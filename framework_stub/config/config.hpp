@@ -56,7 +56,8 @@ struct Config {
   TableSource machines;
   TableSource qualifications;
   TableSource jobs;
-  TableSource plan;  ///< How to read the file of `verify` and --from.
+  /// How to read the plan to verify or to replan from. Giving it a file or rows asks for a replan.
+  TableSource plan;
   std::vector<std::filesystem::path> plugins;
   SolverConfig solver;
   std::vector<std::filesystem::path> outputs;
@@ -71,6 +72,8 @@ struct Config {
   TableSource setups;
   TableSource downtime;
   TableSource tools;
+  std::optional<Located<std::string>> now;     ///< A time, for the plan.
+  std::optional<Located<std::string>> freeze;  ///< A duration after that.
 
   static constexpr std::array tables{&Config::machines, &Config::qualifications, &Config::jobs,
                                      &Config::plan,     &Config::times,          &Config::setups,

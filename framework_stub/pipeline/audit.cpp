@@ -24,9 +24,10 @@ Audit audit_plan(const Shop& shop, const Plan& plan) {
     if (booking) timetable->place(*booking);
     return booking;
   };
-  // Where jobs may be left out, a plan may end as early as it likes.
-  const Ticks bound =
-      shop.rules.optional.empty() ? ArrangedProblem(reduction.problem).bound().value : 0;
+  // Where jobs may be left out, or the past may break rules, a plan may end as early as it likes.
+  const Ticks bound = shop.rules.optional.empty() && !shop.now
+                          ? ArrangedProblem(reduction.problem).bound().value
+                          : 0;
   return {check_plan(Rulebook(shop, eligibility), plan, place_next), bound == never ? 0 : bound};
 }
 

@@ -13,12 +13,11 @@ namespace eligo::host {
 
 namespace {
 
-Trial run_trial(const Instance& instance, const EarlierPlan* earlier, const Method& method,
-                const Monitor& monitor) {
+Trial run_trial(const Instance& instance, const Method& method, const Monitor& monitor) {
   const std::string& name = method.solver.info.name;
   if (monitor.should_stop()) return {name, Trial::Outcome::skipped, "not run, after Ctrl-C"};
   try {
-    Solved solved = solve(instance, method, earlier, monitor);
+    Solved solved = solve(instance, method, monitor);
     return {name, Trial::Outcome::solved, {}, std::move(solved.standing), solved.timings.solve};
   } catch (const Unsuitable& error) {
     return {name, Trial::Outcome::unsuitable, printable(error.what())};
@@ -48,12 +47,12 @@ std::string refuted_claim(const Trial& trial, const Standing& other) {
 
 }  // namespace
 
-Trials compare_solvers(const Instance& instance, const EarlierPlan* earlier,
-                       std::span<const Method> methods, const Monitor& monitor) {
+Trials compare_solvers(const Instance& instance, std::span<const Method> methods,
+                       const Monitor& monitor) {
   Trials all{{}, 0, instance.bound.value};
   std::vector<Standing> plans;
   for (const Method& method : methods) {
-    const Trial& trial = all.trials.emplace_back(run_trial(instance, earlier, method, monitor));
+    const Trial& trial = all.trials.emplace_back(run_trial(instance, method, monitor));
     if (trial.solved()) plans.push_back(trial.standing);
   }
   for (std::size_t i = 0; i < methods.size(); ++i) {

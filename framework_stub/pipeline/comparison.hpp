@@ -30,7 +30,7 @@ struct Trials {
 
 /// Runs the solvers one after another, and skips those that are left once the monitor says stop.
 /// One whose proof another's plan refutes has failed.
-Trials compare_solvers(const Instance& instance, const EarlierPlan* earlier,
-                       std::span<const Method> methods, const Monitor& monitor);
+Trials compare_solvers(const Instance& instance, std::span<const Method> methods,
+                       const Monitor& monitor);
 
 }  // namespace eligo::host

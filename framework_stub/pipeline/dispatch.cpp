@@ -129,6 +129,11 @@ Schedule schedule_of(const Instance& instance, std::vector<Booking> bookings) {
     booking.job = instance.reduction.shop_job(booking.job);
     booking.machine = instance.eligibility.machine_rows[booking.machine];
   }
+  std::vector<Booking> settled = instance.shop.kept;
+  std::erase_if(settled, [&](const Booking& kept) {
+    return instance.reduction.problem_job(kept.job).has_value();
+  });
+  bookings.insert(bookings.begin(), settled.begin(), settled.end());
   return {instance.shop, std::move(bookings)};
 }
 

@@ -26,7 +26,7 @@ void require_eligible(const Problem& problem, const Answer& answer, const Names&
 /// or a PluginError if the answer is malformed. Its times are yet to be checked.
 std::vector<Booking> dispatch(const Instance& instance, Answer& answer);
 
-/// In the shop's numbers.
+/// In the shop's numbers, and with the jobs that a replan has settled.
 Schedule schedule_of(const Instance& instance, std::vector<Booking> bookings);
 
 /// Of each of the problem's jobs. Empty if the shop has none.

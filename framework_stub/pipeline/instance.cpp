@@ -20,17 +20,21 @@ std::string Instance::machine_list(std::span<const Machine> machines, std::size_
 }
 
 bool Instance::is_plain() const {
-  return shop.version == 1 || (!problem().has_rules() && misfits.empty() &&
+  return shop.version == 1 || (!problem().has_rules() && misfits.empty() && !shop.now &&
                                (!reduction.goals.empty() || problem().job_count() == 0) &&
                                std::ranges::equal(problem().durations(), shop.jobs.durations));
 }
 
-Hint hint_from(const Instance& instance, const Schedule& schedule) {
+Hint hint_from(const Instance& instance, std::span<const Booking> schedule) {
   const std::vector<Machine> machine_at = machines_by_row(instance.shop, instance.eligibility);
-  std::vector<Booking> bookings(schedule.bookings().begin(), schedule.bookings().end());
-  std::ranges::stable_sort(bookings, {}, &Booking::setup_start);
+  std::vector<Booking> sorted;
+  if (!std::ranges::is_sorted(schedule, {}, &Booking::setup_start)) {
+    sorted.assign(schedule.begin(), schedule.end());
+    std::ranges::stable_sort(sorted, {}, &Booking::setup_start);
+    schedule = sorted;
+  }
   Hint hint{Assignment(instance.problem().job_count(), no_machine)};
-  for (const Booking& booking : bookings) {
+  for (const Booking& booking : schedule) {
     const auto job = instance.reduction.problem_job(booking.job);
     if (!job || !instance.problem().eligible(*job).contains(machine_at[booking.machine])) continue;
     hint.machine_of[*job] = machine_at[booking.machine];

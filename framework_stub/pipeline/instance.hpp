@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -9,6 +10,9 @@
 #include "framework_stub/base/timings.hpp"
 #include "framework_stub/pipeline/arranged_problem.hpp"
 #include "framework_stub/pipeline/reduction.hpp"
+#include "framework_stub/replan/earlier_plan.hpp"
+#include "framework_stub/replan/kept_jobs.hpp"
+#include "framework_stub/replan/remainder.hpp"
 #include "framework_stub/schedule/rulebook.hpp"
 #include "framework_stub/schedule/schedule.hpp"
 #include "plugin/eligibility/load_bound.hpp"
@@ -26,6 +30,17 @@ struct Instance {
   ArrangedProblem arrangement;
   LoadBound bound;  ///< Zero where jobs may be left out.
   Timings timings;
+
+  // Of a replan. The kept jobs are settled, and so not in the problem, or pinned in it.
+  std::optional<EarlierPlan> earlier{};
+  std::vector<KeptNote> kept_notes{};
+  GoalValues settled_values{};
+  std::size_t pinned = 0;
+  Gaps gaps = Gaps::open;
+
+  [[nodiscard]] Ticks settled_end() const {
+    return static_cast<Ticks>(settled_values.of(Goal::makespan));
+  }
 
   [[nodiscard]] const Problem& problem() const { return reduction.problem; }
 
@@ -53,7 +68,7 @@ struct Instance {
 };
 
 /// A schedule of this shop, or of one with the same jobs and no more machines, to start from.
-Hint hint_from(const Instance& instance, const Schedule& schedule);
+Hint hint_from(const Instance& instance, std::span<const Booking> schedule);
 
 /// The obstruction's machines that one of its jobs can use.
 std::vector<Machine> usable_machines(const Problem& problem, const Obstruction& obstruction,

@@ -72,9 +72,11 @@ void require_plan(const Instance& instance, const Answer& answer) {
   if (!instance.problem().has_rules()) return;
   const Solution& solution = answer.solution;
   const Rules& rules = instance.shop.rules;
+  const std::vector<bool> is_kept = instance.shop.kept_jobs();
   const auto must_run = [&](Job job) {
-    return job < instance.problem().job_count() &&
-           (rules.optional.empty() || rules.optional[instance.reduction.shop_job(job)] == 0);
+    if (job >= instance.problem().job_count()) return false;
+    job = instance.reduction.shop_job(job);
+    return rules.optional.empty() || rules.optional[job] == 0 || is_kept[job];
   };
   bool complete = true;
   for (Job job = 0; job < solution.machine_of.size(); ++job) {

@@ -1,13 +1,15 @@
 // read → derive eligibility → reduce → order machines → bound → solve → dispatch → verify
 #include "framework_stub/pipeline/pipeline.hpp"
 
-#include <limits>
+#include <optional>
 #include <utility>
+
+#include <fmt/core.h>
 
 #include "framework_stub/pipeline/dispatch.hpp"
 #include "framework_stub/pipeline/no_plan.hpp"
 #include "framework_stub/pipeline/priority_order.hpp"
-#include "framework_stub/replan/stay_close.hpp"
+#include "framework_stub/pipeline/replanning.hpp"
 
 namespace eligo::host {
 
@@ -20,7 +22,81 @@ std::vector<Misfit> admit_jobs(const Shop& shop) {
   return {};
 }
 
-Solved conclude(const Instance& instance, Answer answer, Timings time) {
+void warn_of(std::span<const KeptNote> notes, const Shop& shop, Diagnostics& diagnostics) {
+  constexpr std::size_t most = 8;
+  for (const KeptNote& note : notes.first(std::min(most, notes.size())))
+    diagnostics.warn(shop.jobs.where(note.job), note.message);
+  if (notes.size() > most) {
+    diagnostics.warn({}, fmt::format("and {} more such jobs, which `eligo run --format json` lists",
+                                     notes.size() - most));
+  }
+}
+
+/// The jobs that are kept are settled already.
+Instance prepare_rest(Shop shop, Gaps gaps) {
+  Timings time;
+  std::vector<Misfit> misfits;
+  std::optional<Remainder> rest;
+  Eligibility eligibility = timed(time.eligibility, [&] {
+    if (shop.now) return derive_what_if(shop, shop.machines);
+    misfits = admit_jobs(shop);
+    return misfits.empty() ? derive_eligibility(shop) : derive_what_if(shop, shop.machines);
+  });
+  Reduction reduction = timed(time.eligibility, [&] {
+    if (!shop.now) return reduce(shop, eligibility, misfits);
+    const Rulebook rules(shop, eligibility);
+    misfits = admit_jobs(rest.emplace(remainder_of(rules, gaps)).shop);
+    return reduce(rest->shop, pin_frozen_jobs(*rest, rules), misfits, rest->settled);
+  });
+  ArrangedProblem arrangement =
+      timed(time.order, [&] { return ArrangedProblem(reduction.problem); });
+  LoadBound bound = timed(time.bound, [&] { return arrangement.bound(); });
+  Instance instance{std::move(shop),
+                    std::move(eligibility),
+                    std::move(misfits),
+                    std::move(reduction),
+                    std::move(arrangement),
+                    std::move(bound),
+                    time};
+  if (rest) {
+    instance.settled_values = rest->settled_values;
+    instance.pinned = rest->pinned.size();
+    instance.gaps = gaps;
+  }
+  refuse_overload(instance);
+  return instance;
+}
+
+}  // namespace
+
+Instance prepare(const Config& config, Diagnostics& diagnostics) {
+  if (!config.plan.given() && (config.now || config.freeze)) {
+    diagnostics.fail((config.now ? config.now : config.freeze)->where,
+                     "name the plan to go on from, with --from SCHEDULE");
+  }
+  double seconds = 0;
+  std::optional<EarlierPlan> earlier;
+  Shop shop = timed(seconds, [&] {
+    Shop read = read_shop(config, diagnostics);
+    if (config.plan.given()) earlier = read_earlier_plan(config, read, diagnostics);
+    return read;
+  });
+  std::vector<KeptNote> notes = settle_kept_jobs(shop);
+  warn_of(notes, shop, diagnostics);
+  Instance instance = prepare_rest(std::move(shop), Gaps::open);
+  instance.timings.read = seconds;
+  instance.earlier = std::move(earlier);
+  instance.kept_notes = std::move(notes);
+  return instance;
+}
+
+Instance prepare(Shop shop, Gaps gaps) {
+  settle_kept_jobs(shop);
+  return prepare_rest(std::move(shop), gaps);
+}
+
+Solved conclude(const Instance& instance, Answer answer) {
+  Timings time = instance.timings;
   time.solve = answer.seconds;
   const auto checked = [&](std::vector<Booking> bookings) {
     Schedule schedule =
@@ -39,87 +115,26 @@ Solved conclude(const Instance& instance, Answer answer, Timings time) {
   return checked(std::move(bookings));
 }
 
-/// The answer with as many jobs where `start` has them as its makespan allows, found in the time
-/// that the solver left.
-Answer replan(const Instance& instance, const Assignment& start, Answer answer,
-              const Monitor& monitor) {
-  constexpr double grace = 0.02;  // so that a small shop is searched under any limit
-  const double seconds = answer.seconds_left.value_or(std::numeric_limits<double>::infinity());
-  // A request that stopped the solver is no wish for a plan in which every job has moved.
-  const Deadline deadline(seconds + grace, [&, before = monitor.should_stop()] {
-    return !before && monitor.should_stop();
-  });
-  const Problem& problem = instance.problem();
-  Solution& solution = answer.solution;
-  require_eligible(problem, answer, names_in(instance));
-  const Ticks fresh = makespan(problem, solution.machine_of);
-  require_sound_bound(answer, fresh);
-  solution.machine_of = stay_close(problem, start, std::move(solution.machine_of), deadline);
-  if (makespan(problem, solution.machine_of) > fresh) solution.stop_reason = StopReason::time_limit;
-  if (deadline.interrupted()) solution.stop_reason = StopReason::interrupted;
-  return answer;
+Solved solve(const Instance& instance, const Method& method, const Monitor& monitor) {
+  if (instance.earlier) return replan(instance, instance.earlier->bookings, method, monitor);
+  return conclude(instance, ask_solver(instance, std::nullopt, method, monitor));
 }
 
-}  // namespace
-
-Instance prepare(const Config& config, Diagnostics& diagnostics) {
-  double seconds = 0;
-  Instance instance = prepare(timed(seconds, [&] { return read_shop(config, diagnostics); }));
-  instance.timings.read = seconds;
-  return instance;
-}
-
-Instance prepare(Shop shop) {
-  Timings time;
-  std::vector<Misfit> misfits = timed(time.eligibility, [&] { return admit_jobs(shop); });
-  Eligibility eligibility = timed(time.eligibility, [&] {
-    return misfits.empty() ? derive_eligibility(shop) : derive_what_if(shop, shop.machines);
-  });
-  Reduction reduction = timed(time.eligibility, [&] { return reduce(shop, eligibility, misfits); });
-  ArrangedProblem arrangement =
-      timed(time.order, [&] { return ArrangedProblem(reduction.problem); });
-  LoadBound bound = timed(time.bound, [&] { return arrangement.bound(); });
-  Instance instance{std::move(shop),
-                    std::move(eligibility),
-                    std::move(misfits),
-                    std::move(reduction),
-                    std::move(arrangement),
-                    std::move(bound),
-                    time};
-  refuse_overload(instance);
-  return instance;
-}
-
-Solved solve(const Instance& instance, const Method& method, const EarlierPlan* earlier,
-             const Monitor& monitor) {
-  Timings time = instance.timings;
-  if (earlier == nullptr) {
-    return conclude(instance, ask_solver(instance, std::nullopt, method, monitor), time);
-  }
-  const std::optional<double> limit = method.options.time_limit;
-  Answer answer = ask_solver(instance, Hint{earlier->start}, method, monitor,
-                             limit ? time_to_stay_close(instance.problem(), *limit) : 0);
-  answer = timed(time.replan,
-                 [&] { return replan(instance, earlier->start, std::move(answer), monitor); });
-  return conclude(instance, std::move(answer), time);
-}
-
-Result make_plan(const Instance& instance, const Request& request,
-                 std::optional<EarlierPlan> earlier, const Monitor& monitor) {
-  Result result = request.serve(instance, [&](const Method& method) {
-    return solve(instance, method, earlier ? &*earlier : nullptr, monitor);
-  });
-  if (earlier) {
-    result.changes =
-        list_changes(instance.shop, instance.eligibility, std::move(*earlier), result.schedule);
-  }
+Result make_plan(const Instance& instance, const Request& request, const Monitor& monitor) {
+  Result result = request.serve(
+      instance, [&](const Method& method) { return solve(instance, method, monitor); });
+  if (instance.earlier)
+    result.changes = list_changes(instance.rulebook(), *instance.earlier, result.schedule);
   return result;
 }
 
 Solved solve_shop(Shop shop, const Method& method, const Schedule* hint, const Monitor& monitor) {
   const Instance instance = prepare(std::move(shop));
-  const auto start = hint != nullptr ? std::optional(hint_from(instance, *hint)) : std::nullopt;
-  return conclude(instance, ask_solver(instance, start, method, monitor), instance.timings);
+  if (hint == nullptr) return solve(instance, method, monitor);
+  if (!instance.shop.rules.earlier.empty())
+    return replan(instance, hint->bookings(), method, monitor);
+  return conclude(instance,
+                  ask_solver(instance, hint_from(instance, hint->bookings()), method, monitor));
 }
 
 }  // namespace eligo::host

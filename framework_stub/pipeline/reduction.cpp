@@ -23,7 +23,8 @@ bool all_empty(const auto&... arrays) { return (arrays.empty() && ...); }
 /// Each step drops a rule only where every plan's validity and goals stay as they are.
 class Reducer {
  public:
-  Reducer(const Shop& shop, const Eligibility& eligibility, std::span<const Misfit> misfits)
+  Reducer(const Shop& shop, const Eligibility& eligibility, std::span<const Misfit> misfits,
+          std::span<const Job> settled)
       : shop_(shop),
         whole_(eligibility.problem),
         rows_(eligibility.machine_rows),
@@ -31,7 +32,9 @@ class Reducer {
     for (Job job = 0, place = 0; job < shop.jobs.size(); ++job) {
       if (std::ranges::binary_search(eligibility.stranded, job)) continue;
       const SetId set = whole_.job_sets()[place++];
-      if (std::ranges::binary_search(misfits, job, {}, &Misfit::job)) continue;
+      if (std::ranges::binary_search(misfits, job, {}, &Misfit::job) ||
+          std::ranges::binary_search(settled, job))
+        continue;
       jobs_.push_back(job);
       job_sets_.push_back(set);
       durations_.push_back(shop.jobs.durations[job]);
@@ -292,10 +295,10 @@ std::optional<Job> Reduction::problem_job(Job shop_job) const {
   return static_cast<Job>(found - jobs.begin());
 }
 
-Reduction reduce(const Shop& shop, const Eligibility& eligibility,
-                 std::span<const Misfit> misfits) {
+Reduction reduce(const Shop& shop, const Eligibility& eligibility, std::span<const Misfit> misfits,
+                 std::span<const Job> settled) {
   if (shop.version == 1) return {eligibility.problem};
-  return Reducer(shop, eligibility, misfits).run();
+  return Reducer(shop, eligibility, misfits, settled).run();
 }
 
 }  // namespace eligo::host

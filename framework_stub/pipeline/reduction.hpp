@@ -26,7 +26,8 @@ struct Reduction {
   [[nodiscard]] std::optional<Job> problem_job(Job shop_job) const;
 };
 
-/// Leaves out the misfits, and the jobs that are stranded.
-Reduction reduce(const Shop& shop, const Eligibility& eligibility, std::span<const Misfit> misfits);
+/// Leaves out the misfits, the jobs that are stranded, and those that are `settled`, ascending.
+Reduction reduce(const Shop& shop, const Eligibility& eligibility, std::span<const Misfit> misfits,
+                 std::span<const Job> settled = {});
 
 }  // namespace eligo::host

@@ -1,13 +1,30 @@
 #include "framework_stub/pipeline/verify.hpp"
 
+#include <tuple>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "framework_stub/base/errors.hpp"
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/replan/changes.hpp"
 #include "framework_stub/schedule/checker.hpp"
 
 namespace eligo::host {
 
 namespace {
+
+Wide forced_moves(const Rulebook& rules) {
+  const std::vector<Rules::Index>& earlier = rules.shop().rules.earlier;
+  const std::vector<bool> is_kept = rules.shop().kept_jobs();
+  Wide moves = 0;
+  for (Job job = 0; job < earlier.size(); ++job) {
+    if (earlier[job] == Rules::none || is_kept[job] || rules.is_optional(job)) continue;
+    if (reason_to_move(rules, job, static_cast<MachineRow>(earlier[job])) != MoveReason::balance)
+      ++moves;
+  }
+  return moves;
+}
 
 /// The solver's bound on a goal, which it gave for the smaller problem. One that the reduction
 /// dropped has the same value in the best plan as in this one.
@@ -21,22 +38,49 @@ Wide bound_on(Goal goal, Wide value, const Rulebook& rules, const Instance& inst
   bound = std::max<Wide>(bound, 0) * (is_weighted(goal) ? reduction.weight_factor : 1);
   if (goal == Goal::unplaced) {
     for (const Misfit& misfit : instance.misfits) bound += rules.weight(misfit.job);
+  } else if (goal == Goal::makespan) {
+    bound = std::max<Wide>(bound, instance.settled_end());
+  } else {
+    bound += instance.settled_values.of(goal);
   }
-  return bound;
+  return goal == Goal::moves ? std::max(bound, forced_moves(rules)) : bound;
+}
+
+/// The kept jobs are as they were, and no other begins before `now`.
+void require_past_untouched(const Shop& shop, const Schedule& schedule, const Answer& answer) {
+  std::vector<const Booking*> bookings = schedule.by_job();
+  const auto reject = [&](Job job, const char* fault) {
+    reject_answer(*answer.solver, fmt::format("job {} {}", quote(shop.jobs.ids[job]), fault));
+  };
+  const auto place = [](const Booking& b) {
+    return std::tie(b.machine, b.setup_start, b.start, b.end);
+  };
+  for (const Booking& kept : shop.kept) {
+    const Booking* const booking = std::exchange(bookings[kept.job], nullptr);
+    if (booking == nullptr || place(*booking) != place(kept))
+      reject(kept.job, "is frozen, but has lost its machine or its times");
+  }
+  for (const Booking* booking : bookings) {
+    if (booking != nullptr && shop.had_begun(*booking)) reject(booking->job, "begins in the past");
+  }
 }
 
 }  // namespace
 
 Standing verify(const Instance& instance, const Schedule& schedule, const Answer& answer) {
   const Rulebook rules = instance.rulebook();
+  if (instance.shop.now) require_past_untouched(instance.shop, schedule, answer);
   const GoalValues values = check_schedule(rules, schedule, [&](const Violation& violation) {
+    if (violation.row && instance.shop.had_begun(schedule.bookings()[*violation.row])) return;
     reject_answer(*answer.solver, violation.message);
   });
   const Solution& solution = answer.solution;
   const auto makespan = static_cast<Ticks>(values.of(Goal::makespan));
   require_sound_bound(answer, makespan);
-  Standing standing{
-      {}, makespan, std::max(instance.bound.value, solution.lower_bound), solution.stop_reason};
+  Standing standing{{},
+                    makespan,
+                    std::max({instance.bound.value, solution.lower_bound, instance.settled_end()}),
+                    solution.stop_reason};
   for (const Goal goal : goals_of(instance.shop)) {
     const Wide value = values.of(goal);
     Wide bound = bound_on(goal, value, rules, instance, solution);

@@ -1,84 +1,65 @@
 #include "framework_stub/replan/changes.hpp"
 
 #include <algorithm>
-#include <utility>
-
-#include <fmt/core.h>
-
-#include <eligo/solution.hpp>
-
-#include "framework_stub/base/string_index.hpp"
-#include "framework_stub/base/terminal.hpp"
-#include "framework_stub/schedule/machine_rows.hpp"
 
 namespace eligo::host {
 
 namespace {
 
-/// The machine that the plan names for each job, and its rows that name no job of today.
-std::vector<std::string_view> planned_machines(const Shop& shop, const Plan& plan,
-                                               std::vector<std::string>& gone,
-                                               Diagnostics& diagnostics) {
-  const StringIndex jobs(shop.jobs.ids);
-  std::vector<std::string_view> machines(shop.jobs.size());
-  for (std::size_t row = 0; row < plan.size(); ++row) {
-    const auto job = jobs.find(plan.jobs[row]);
-    if (!job) {
-      gone.emplace_back(plan.jobs[row]);
-    } else if (machines[*job].empty()) {
-      machines[*job] = plan.machines[row];
-    } else {
-      diagnostics.warn(plan.where(row), fmt::format("job {} is planned again; its first row counts",
-                                                    quote(plan.jobs[row])));
-    }
+/// Version 1 runs each machine's jobs back to back.
+std::optional<Ticks> last_end(const Rulebook& rules, std::span<const Booking> bookings) {
+  const Shop& shop = rules.shop();
+  std::vector<Ticks> loads(shop.machines.size());
+  Ticks last = 0;
+  for (const auto& [job, machine, setup_start, start, end] : bookings) {
+    if (!rules.is_eligible(job, machine)) return std::nullopt;
+    loads[machine] += shop.jobs.durations[job];
+    last = std::max(
+        last, shop.version > 1 ? end : shop.machines[machine].available_from + loads[machine]);
   }
-  if (!gone.empty() && gone.size() == plan.size()) {
-    diagnostics.warn(plan.table, "none of this plan's jobs is in the job table");
-  }
-  return machines;
+  return last == never ? std::nullopt : std::optional(last);
 }
 
 }  // namespace
 
-EarlierPlan match_plan(const Shop& shop, const Eligibility& eligibility, const Plan& plan,
-                       Diagnostics& diagnostics) {
-  const Problem& problem = eligibility.problem;
-  const StringIndex rows = machine_index(shop);
-  const std::vector<Machine> machine_at = machines_by_row(shop, eligibility);
-  Assignment start(problem.job_count(), no_machine);
-  Changes forced;
-  const auto planned = planned_machines(shop, plan, forced.gone, diagnostics);
-  for (Job job = 0; job < problem.job_count(); ++job) {
-    const auto must_move = [&](MoveReason reason) {
-      forced.moved.push_back({job, std::string(planned[job]), reason});
-    };
-    if (planned[job].empty()) {
-      forced.added.push_back(job);
-    } else if (const auto row = rows.find(planned[job]); !row) {
-      must_move(MoveReason::machine_gone);
-    } else if (machine_at[*row] == no_machine) {
-      must_move(MoveReason::machine_down);
-    } else if (!problem.eligible(job).contains(machine_at[*row])) {
-      must_move(MoveReason::ineligible);
-    } else {
-      start[job] = machine_at[*row];
-    }
-  }
-  if (forced.added.empty() && forced.moved.empty()) {
-    forced.makespan_before = makespan(problem, start);
-  }
-  return {std::move(start), std::move(forced)};
+MoveReason reason_to_move(const Rulebook& rules, Job job, MachineRow from) {
+  if (from >= rules.shop().machines.size()) return MoveReason::machine_gone;
+  if (!rules.shop().machines[from].up) return MoveReason::machine_down;
+  return rules.is_eligible(job, from) ? MoveReason::balance : MoveReason::ineligible;
 }
 
-Changes list_changes(const Shop& shop, const Eligibility& eligibility, EarlierPlan earlier,
-                     const Schedule& schedule) {
-  Changes changes = std::move(earlier.forced);
-  for (const Booking& booking : schedule.bookings()) {
-    const Machine before = earlier.start[booking.job];
-    if (before == no_machine || eligibility.machine_rows[before] == booking.machine) continue;
-    changes.moved.push_back({booking.job, shop.machines[eligibility.machine_rows[before]].id});
+Changes list_changes(const Rulebook& rules, const EarlierPlan& earlier, const Schedule& schedule) {
+  const Shop& shop = rules.shop();
+  const std::vector<const Booking*> today = schedule.by_job();
+  Changes changes;
+  changes.gone = earlier.gone;
+  std::vector<bool> had_machine(shop.jobs.size());
+  std::vector<bool> maybe_late_before(shop.jobs.size());
+  const auto leaves = [&](Job job, const std::string& from, MoveReason reason) {
+    (today[job] != nullptr ? changes.moved : changes.left_out).push_back({job, from, reason});
+  };
+  for (const auto& [job, machine] : earlier.on_unknown_machines) {
+    had_machine[job] = true;
+    leaves(job, machine, MoveReason::machine_gone);
   }
-  std::ranges::sort(changes.moved, {}, &Move::job);
+  for (const Booking& before : earlier.bookings) {
+    const Job job = before.job;
+    had_machine[job] = true;
+    maybe_late_before[job] = before.end > rules.due(job);
+    if (today[job] != nullptr && today[job]->machine == before.machine) continue;
+    leaves(job, shop.machines[before.machine].id, reason_to_move(rules, job, before.machine));
+  }
+  for (Job job = 0; job < shop.jobs.size(); ++job) {
+    const bool is_placed = today[job] != nullptr;
+    if (!had_machine[job] &&
+        (is_placed || !std::ranges::binary_search(earlier.without_machine, job)))
+      changes.added.push_back(job);
+    if (is_placed && !maybe_late_before[job] && rules.late_by(*today[job]) > 0)
+      changes.became_late.push_back(job);
+  }
+  for (auto* moves : {&changes.moved, &changes.left_out}) std::ranges::sort(*moves, {}, &Move::job);
+  if (earlier.bookings.size() == shop.jobs.size())
+    changes.makespan_before = last_end(rules, earlier.bookings);
   return changes;
 }
 

@@ -1,16 +1,13 @@
-// An earlier plan set against today's shop, and against the plan that replaces it.
+// An earlier plan set against the plan that replaces it.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
-#include <eligo/problem.hpp>
-
-#include "framework_stub/base/diagnostics.hpp"
+#include "framework_stub/replan/earlier_plan.hpp"
+#include "framework_stub/schedule/rulebook.hpp"
 #include "framework_stub/schedule/schedule.hpp"
-#include "framework_stub/shop/eligibility.hpp"
-#include "framework_stub/shop/plan.hpp"
 
 namespace eligo::host {
 
@@ -22,23 +19,20 @@ struct Move {
   MoveReason reason = MoveReason::balance;
 };
 
+/// Each list ascends by job.
 struct Changes {
-  std::vector<Move> moved;  ///< Ascending by job.
-  std::vector<Job> added;
+  std::vector<Move> moved;
+  std::vector<Move> left_out;  ///< They had a machine.
+  std::vector<Job> added;      ///< Also those that were left out, and now are not.
   std::vector<std::string> gone;
-  std::optional<Ticks> makespan_before;  ///< If the earlier plan still places every job validly.
+  /// Late jobs that the earlier plan did not have, or ended by their due dates of today.
+  std::vector<Job> became_late;
+  std::optional<Ticks> makespan_before;  ///< If the earlier plan still has a machine for every job.
 };
 
-struct EarlierPlan {
-  Assignment start;  ///< no_machine where a job is new or cannot stay.
-  Changes forced;    ///< What changes whatever the solver does.
-};
+/// Why a job cannot stay on that machine, or `balance` if it can. A row past the last is gone.
+MoveReason reason_to_move(const Rulebook& rules, Job job, MachineRow from);
 
-/// Only the plan's jobs and machines count: its times are dispatched anew.
-EarlierPlan match_plan(const Shop& shop, const Eligibility& eligibility, const Plan& plan,
-                       Diagnostics& diagnostics);
-
-Changes list_changes(const Shop& shop, const Eligibility& eligibility, EarlierPlan earlier,
-                     const Schedule& schedule);
+Changes list_changes(const Rulebook& rules, const EarlierPlan& earlier, const Schedule& schedule);
 
 }  // namespace eligo::host

@@ -85,10 +85,9 @@ std::size_t count_moved(const Assignment& home, const Assignment& plan) {
   return moved;
 }
 
-/// A schedule that ends no later than `fresh`, searched for from both it and `mended`.
+/// A schedule that ends by the target as `fresh` does, searched for from both it and `mended`.
 Assignment reach_makespan(const Problem& problem, const Assignment& old, Assignment mended,
-                          Assignment fresh, const Deadline& deadline) {
-  const Ticks target = makespan(problem, fresh);
+                          Assignment fresh, Ticks target, const Deadline& deadline) {
   Assignment home = old;
   for (Job job = 0; job < problem.job_count(); ++job) {
     if (problem.available_from()[mended[job]] <= target) continue;
@@ -115,13 +114,13 @@ Assignment reach_makespan(const Problem& problem, const Assignment& old, Assignm
 }  // namespace
 
 Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
-                      const Deadline& deadline) {
-  const Ticks target = makespan(problem, fresh);
+                      const Deadline& deadline, Ticks soon_enough) {
+  const Ticks target = std::max(makespan(problem, fresh), soon_enough);
   Assignment mended = fill_gaps(problem, old, fresh, deadline.part(0.3));
   const Ticks gain = makespan(problem, mended) - target;
   if (gain <= 0) return mended;
   const Deadline nearly_over = deadline.part(0.7);
-  Assignment shorter = reach_makespan(problem, old, mended, std::move(fresh), deadline);
+  Assignment shorter = reach_makespan(problem, old, mended, std::move(fresh), target, deadline);
   const bool is_upheaval =
       gain < target / 200 && count_moved(old, shorter) > old.size() / 20 + 1000;
   return is_upheaval && nearly_over.passed() ? std::move(mended) : std::move(shorter);

@@ -12,8 +12,10 @@ namespace eligo::host {
 ///
 /// `deadline` cuts short the search for fewer moves than that. If thousands of moves are then left
 /// for a gain of under 0.5%, the result is `old` with its gaps filled, and ends after `fresh`.
+///
+/// No job moves so as to end before `soon_enough`.
 Assignment stay_close(const Problem& problem, const Assignment& old, Assignment fresh,
-                      const Deadline& deadline);
+                      const Deadline& deadline, Ticks soon_enough = 0);
 
 /// The part of a time limit that the solver must leave for stay_close, in seconds.
 double time_to_stay_close(const Problem& problem, double time_limit);

@@ -52,12 +52,15 @@ void write_goal_values(JsonWriter& json, const Shop& shop, const Audit& audit) {
 }
 
 void write_audit_text(Sink& sink, const Shop& shop, const Plan& plan, const Audit& audit) {
+  for (const Violation& violation : audit.past) {
+    sink.print("{} (past, so it stands)\n", located(plan.where(*violation.row), violation.message));
+  }
   for (const Violation& violation : audit.violations) {
     const Location where = violation.row ? plan.where(*violation.row) : plan.table.at(0);
     sink.print("{}\n", located(where, violation.message));
   }
   const bool valid = audit.violations.empty();
-  if (!valid) sink.put('\n');
+  if (!valid || !audit.past.empty()) sink.put('\n');
   TextTable table("ll");
   table.add({"Plan", valid ? "valid, " + counted(audit.placed_rows, "job")
                            : "not valid, " + counted(audit.violations.size(), "violation")});
@@ -67,6 +70,8 @@ void write_audit_text(Sink& sink, const Shop& shop, const Plan& plan, const Audi
     add_goal_values(table, shop, audit);
   }
   table.write(sink);
+  if (!valid && shop.version > 1 && !shop.now && !audit.slots.empty())
+    sink.write("\nIf the plan is under way, --now TIME lets what has happened stand.\n");
 }
 
 void write_violation_json(JsonWriter& json, const Plan& plan, const Violation& violation) {
@@ -88,11 +93,15 @@ void write_audit_json(Sink& sink, const Shop& shop, const Plan& plan, const Audi
     json.key("lower_bound").literal(scale.format(audit.lower_bound));
     json.key("gap").real(relative_gap(audit.makespan, audit.lower_bound));
     write_unused_columns(json, shop, plan.unused_columns);
-    json.key("violations").array([&] {
-      for (const Violation& violation : audit.violations) {
-        json.object([&] { write_violation_json(json, plan, violation); });
-      }
-    });
+    const auto list = [&](std::string_view key, const std::vector<Violation>& violations) {
+      json.key(key).array([&] {
+        for (const Violation& violation : violations) {
+          json.object([&] { write_violation_json(json, plan, violation); });
+        }
+      });
+    };
+    list("violations", audit.violations);
+    if (shop.now) list("past", audit.past);
   });
 }
 

@@ -1,6 +1,7 @@
 #include <string_view>
 
 #include "framework_stub/formats/json_writer.hpp"
+#include "framework_stub/report/changes_report.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/goal_wording.hpp"
 #include "framework_stub/report/result_report.hpp"
@@ -110,34 +111,6 @@ void write_jobs_json(JsonWriter& json, const Result& result) {
   });
 }
 
-std::string_view move_reason_name(MoveReason reason) {
-  switch (reason) {
-    case MoveReason::machine_gone: return "unknown_machine";
-    case MoveReason::machine_down: return "down";
-    case MoveReason::ineligible: return "ineligible";
-    default: return "balance";
-  }
-}
-
-void write_changes_json(JsonWriter& json, const Result& result, const Changes& changes) {
-  const Shop& shop = result.instance.shop;
-  const std::vector<const Booking*> bookings = result.schedule.by_job();
-  json.key("previous_makespan")
-      .literal(changes.makespan_before ? shop.scale.format(*changes.makespan_before) : "null");
-  json.key("moved").array([&] {
-    for (const Move& move : changes.moved) {
-      json.object([&] {
-        json.key("job").string(shop.jobs.ids[move.job]);
-        json.key("from").string(move.from);
-        json.key("to").string(shop.machines[bookings[move.job]->machine].id);
-        json.key("reason").string(move_reason_name(move.reason));
-      });
-    }
-  });
-  json.key("new").strings(changes.added, [&](Job job) { return shop.jobs.ids[job]; });
-  json.key("gone").strings(changes.gone, std::identity());
-}
-
 }  // namespace
 
 void write_result_json(Sink& sink, const Result& result) {
@@ -147,7 +120,7 @@ void write_result_json(Sink& sink, const Result& result) {
     write_summary_json(json, result);
     write_order_and_bottleneck(json, result.instance);
     write_unused_columns(json, shop);
-    if (result.changes) write_changes_json(json, result, *result.changes);
+    if (result.changes) write_changes_json(json, result);
     json.key("loads").array([&] {
       for (const MachineLoad& load : machine_loads(result)) {
         json.object([&] { write_load_json(json, shop, load); });

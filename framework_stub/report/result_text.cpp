@@ -9,6 +9,7 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
 #include "framework_stub/formats/text_table.hpp"
+#include "framework_stub/report/changes_report.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
 #include "framework_stub/report/wording.hpp"
@@ -74,45 +75,6 @@ void write_shortfalls_text(Sink& sink, const Result& result, std::span<const Lat
   });
 }
 
-std::string_view move_reason_text(MoveReason reason) {
-  switch (reason) {
-    case MoveReason::machine_gone: return "(no longer in the machine table)";
-    case MoveReason::machine_down: return "(down)";
-    case MoveReason::ineligible: return "(not eligible)";
-    default: return "";
-  }
-}
-
-void write_changes_text(Sink& sink, const Result& result, const Changes& changes) {
-  const Shop& shop = result.instance.shop;
-  sink.print(
-      "Against the earlier plan{}: {} moved, {} new, {} gone\n",
-      changes.makespan_before ? " of " + time_with_unit(shop.scale, *changes.makespan_before) : "",
-      changes.moved.size(), changes.added.size(), changes.gone.size());
-  TextTable table("lll");
-  const auto list = [&](const char* change, const auto& items, const auto& describe) {
-    for (std::size_t i = 0; i < std::min(items.size(), most_jobs_listed); ++i) {
-      const auto [job, detail] = describe(items[i]);
-      table.add({change, shorten(job, name_width), detail});
-    }
-    if (items.size() <= most_jobs_listed) return;
-    table.add({change, fmt::format("and {} more, which --format json lists",
-                                   items.size() - most_jobs_listed)});
-  };
-  const std::vector<const Booking*> bookings = result.schedule.by_job();
-  const auto to = [&](Job job) {
-    return "to " + shorten(shop.machines[bookings[job]->machine].id, name_width);
-  };
-  list("moved", changes.moved, [&](const Move& move) {
-    const std::string from =
-        shorten(move.from, name_width) + " " + std::string(move_reason_text(move.reason));
-    return std::pair(shop.jobs.ids[move.job], fmt::format("from {} {}", trim(from), to(move.job)));
-  });
-  list("new", changes.added, [&](Job job) { return std::pair(shop.jobs.ids[job], to(job)); });
-  list("gone", changes.gone, [](std::string_view id) { return std::pair(id, std::string()); });
-  table.write(sink, "  ");
-}
-
 }  // namespace
 
 void write_result_text(Sink& sink, const Result& result,
@@ -130,7 +92,7 @@ void write_result_text(Sink& sink, const Result& result,
   write_shortfalls_text(sink, result, late);
   if (result.changes) {
     sink.put('\n');
-    write_changes_text(sink, result, *result.changes);
+    write_changes_text(sink, result);
   }
   std::vector<std::string> files;
   for (const auto& file : written) files.push_back(printable(file.string()));

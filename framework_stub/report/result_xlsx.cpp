@@ -6,6 +6,7 @@
 #include "framework_stub/base/errors.hpp"
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/formats/workbook_writer.hpp"
+#include "framework_stub/report/changes_report.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
 #include "framework_stub/report/result_report.hpp"
 #include "framework_stub/report/result_sheets.hpp"
@@ -60,6 +61,7 @@ void write_result_xlsx(const std::filesystem::path& file, const Result& result) 
   book.end_sheet();
   write_loads_sheet(book, result);
   if (result.instance.shop.version > 1) write_planner_sheets(book, result);
+  if (result.instance.shop.version > 1 && result.changes) write_changes_sheet(book, result);
   book.finish();
 }
 

@@ -45,7 +45,7 @@ bool Checker::check_machine(const Placing& placing) {
   return false;
 }
 
-void Checker::check_times(const Slot& slot) {
+PlanTime Checker::check_times(const Slot& slot) {
   if (!latest_ || latest_->machine != slot.machine) {
     latest_.reset();
     family_ = rules_.first_family(slot.machine);
@@ -59,10 +59,11 @@ void Checker::check_times(const Slot& slot) {
   check_lengths(slot, stay, setup);
   check_sequence(slot, stay);
   goals_.place(rules_, slot.job, slot.machine, setup, slot.end, tolerance_);
-  if (shop_.version == 1) return;
+  if (shop_.version == 1) return stay.begin;
   check_dates(slot);
   if (const OpenHours* hours = rules_.open_hours(slot.machine)) check_calendar(slot, stay, *hours);
   for (const auto& use : rules_.tools(slot.job)) tool_stays_[use.tool].push_back(stay);
+  return stay.begin;
 }
 
 void Checker::check_lengths(const Slot& slot, const Stay& stay, Ticks setup) const {

@@ -51,8 +51,9 @@ class Checker {
   /// Returns whether the job may run there.
   bool check_machine(const Placing& placing);
 
-  /// Each machine's slots come together, in the order of their starts.
-  void check_times(const Slot& slot);
+  /// Each machine's slots come together, in the order of their starts. Returns when its setup
+  /// begins.
+  PlanTime check_times(const Slot& slot);
 
   /// Checks what needs the whole plan: the tools, and the jobs that no row named.
   GoalValues finish();

@@ -49,11 +49,13 @@ class PlanChecker {
       std::ranges::stable_sort(slots, {}, [](const Slot& slot) {
         return std::tuple(slot.start, slot.end, slot.setup_start.value_or(slot.start));
       });
-      for (const Slot& slot : slots) checker_.check_times(slot);
+      for (Slot& slot : slots) slot.setup_start = checker_.check_times(slot);
+      if (shop_.version > 1) check_.slots.insert(check_.slots.end(), slots.begin(), slots.end());
     }
     check_.goals = checker_.finish();
     std::ranges::stable_sort(check_.violations, {},
                              [](const Violation& one) { return one.row.value_or(UINT32_MAX); });
+    if (shop_.now) set_past_aside(*shop_.now);
     check_.makespan = check_.goals.makespan();
     if (shop_.version == 1) {
       Ticks packed = 0;
@@ -66,6 +68,20 @@ class PlanChecker {
   }
 
  private:
+  /// Of a job that is still running, the end and the machine are yet to be put right.
+  void set_past_aside(PlanTime now) {
+    std::vector<const Slot*> begun(plan_.size());
+    for (const Slot& slot : check_.slots) {
+      if (*slot.setup_start < now) begun[slot.row] = &slot;
+    }
+    for (Violation& one : std::exchange(check_.violations, {})) {
+      const Slot* const slot = one.row && one.kind != "repeated" ? begun[*one.row] : nullptr;
+      const bool stands = slot != nullptr &&
+                          (slot->end <= now || (one.kind != "down" && one.kind != "wrong_length"));
+      (stands ? check_.past : check_.violations).push_back(std::move(one));
+    }
+  }
+
   void check_row(PlanRow row) {
     const auto job = jobs_.find(plan_.jobs[row]);
     const auto machine = machines_.find(plan_.machines[row]);

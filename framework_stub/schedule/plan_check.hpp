@@ -12,6 +12,8 @@ namespace eligo::host {
 
 struct PlanCheck {
   std::vector<Violation> violations;  ///< In the plan's order, then the jobs that it lacks.
+  std::vector<Violation> past;        ///< Those that had happened by the shop's `now`, and stand.
+  std::vector<Slot> slots;            ///< Of version 2, each with its setup_start.
   GoalValues goals;
   PlanTime makespan = 0;  ///< With the idle time that the plan's own times leave.
   std::size_t placed_rows = 0;

@@ -135,7 +135,9 @@ std::vector<Misfit> find_misfits(const Shop& shop) {
   ObstacleFinder obstacles(shop, empty);
   std::optional<StrandedReasons> stranded;
   std::vector<Misfit> misfits;
+  const std::vector<bool> is_kept = shop.kept_jobs();
   for (Job job = 0; job < shop.jobs.size(); ++job) {
+    if (is_kept[job]) continue;
     if (empty.machines(job).empty()) {
       if (!stranded) stranded.emplace(shop);
       misfits.push_back(
@@ -153,7 +155,9 @@ void refuse_contradictions(const Shop& shop) {
   ObstacleFinder obstacles(shop, empty);
   std::vector<Job> stranded;
   std::vector<std::string> lines;
+  const std::vector<bool> is_kept = shop.kept_jobs();
   for (Job job = 0; job < shop.jobs.size() && lines.size() <= limits::messages; ++job) {
+    if (is_kept[job]) continue;
     if (empty.machines(job).empty()) {
       stranded.push_back(job);
     } else if (const auto obstacle = obstacles.find(job)) {

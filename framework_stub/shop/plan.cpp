@@ -23,6 +23,27 @@ bool is_our_csv(const FoundTable& found) {
           (names[2] == "setup_start" && names[3] == "start"));
 }
 
+/// Our plans give each start twice, as a duration and by the clock.
+bool counts_from_other_start(const Table& table, const Shop& shop, TimeUnit unit) {
+  const auto& names = table.header().names;
+  const Column clock = std::ranges::find(names, "start_time") - names.begin();
+  const Column start = *table.column("start");
+  if (clock == names.size() || clock == start) return false;
+  CellValues values(table);
+  TimeColumn durations(table, values, start, unit);
+  std::optional<bool> agrees;
+  table.scan([&](const Row& row) {
+    if (agrees == true) return;
+    const auto time = values.clock_time(trim(row.cells[clock].text));
+    const auto since = durations.try_duration(trim(row.cells[start].text), row.cells[start].kind);
+    if (!time || !since || !time.value.has_date || !shop.start->has_date) return;
+    const auto [numerator, denominator] = since.value.length;
+    agrees = std::abs(1.0L * numerator / denominator * seconds_in(unit) -
+                      (time.value.seconds - shop.start->seconds)) < 60;
+  });
+  return agrees == false;
+}
+
 class PlanReader {
  public:
   PlanReader(const Table& table, const Shop& shop, TimeUnit unit, PlanTimes times)
@@ -121,13 +142,15 @@ class PlanReader {
 Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config& config,
                Diagnostics& diagnostics, PlanTimes times) {
   TableSource source = config.plan;
-  source.use_file(file);
+  if (!file.empty()) source.use_file(file);
   source.settings = source.settings.or_else(config.settings);
   FoundTable found = locate_table(source, plan_table(), diagnostics);
   const TimeUnit unit = found.sheet.time_unit.value_or(shop.scale.unit);
   if (is_our_csv(found)) source.settings.decimal_mark = DecimalMark::point;
   const Table table(std::move(found), source, plan_table(), diagnostics);
   Plan plan = PlanReader(table, shop, unit, times).read();
+  if (shop.now && shop.start && !plan.starts.empty())
+    plan.has_other_start = counts_from_other_start(table, shop, unit);
   // In our own plans, the other columns only describe the jobs.
   const bool is_ours = std::ranges::all_of(
       std::array{"job", "machine", "start", "end"},

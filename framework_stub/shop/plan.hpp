@@ -24,6 +24,8 @@ struct Plan {
   std::vector<std::optional<PlanTime>> ends;          ///< Likewise.
   std::vector<std::optional<PlanTime>> setup_starts;  ///< Likewise, and in version 1.
   PlanTime tolerance = 0;  ///< Two times this close may differ only by the file's rounding.
+  /// With the config's `now`: no row's `start_time` is its `start` after the shop's.
+  bool has_other_start = false;
   UnusedColumns unused_columns;
   Location table;
   std::vector<std::uint32_t> lines;
@@ -35,7 +37,8 @@ struct Plan {
 enum class PlanTimes { read, ignored };
 
 /// Reads our JSON, CSV or xlsx, or any table with `job` and `machine`, and perhaps `setup_start`,
-/// `start` and `end` as durations or clock times. Throws BadInput.
+/// `start` and `end` as durations or clock times. Without a file, it reads the config's `plan`.
+/// Throws BadInput.
 Plan read_plan(const std::filesystem::path& file, const Shop& shop, const Config& config,
                Diagnostics& diagnostics, PlanTimes times = PlanTimes::read);
 

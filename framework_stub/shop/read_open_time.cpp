@@ -4,7 +4,6 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/shop/machine_list.hpp"
 #include "framework_stub/shop/rule_cells.hpp"
-#include "framework_stub/tables/grid.hpp"
 #include "framework_stub/values/arithmetic.hpp"
 
 namespace eligo::host {
@@ -84,14 +83,7 @@ void read_downtime(const Table& table, ShopDraft& draft) {
 /// As a table of one cell, so that it has every spelling of a time.
 void read_horizon(const Config& config, ShopDraft& draft, Diagnostics& diagnostics) {
   const auto& [text, where] = *config.horizon;
-  auto grid = std::make_shared<Grid>(where.at(0));
-  for (const std::string_view cell : {std::string_view("horizon"), std::string_view(text)}) {
-    grid->start_row(where.line);
-    grid->add(0, {cell, where.line});
-  }
-  const Table table({.settings = config.settings, .rows = grid},
-                    {.name = "horizon", .sheet_names = {}, .fields = {{"horizon"}}, .most_rows = 2},
-                    diagnostics);
+  const Table table = one_cell_table("horizon", *config.horizon, config.settings, diagnostics);
   CellValues values(table);
   TimeField field(table, values, draft, "horizon");
   table.for_each_row([&](const Row& row) { draft.rules.horizon = field.limit(row); });

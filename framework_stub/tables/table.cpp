@@ -7,6 +7,7 @@
 
 #include "framework_stub/base/limits.hpp"
 #include "framework_stub/base/suggestion.hpp"
+#include "framework_stub/tables/grid.hpp"
 
 namespace eligo::host {
 namespace {
@@ -135,6 +136,18 @@ void Table::warn_of_rows_above() const {
                       fmt::format("skipped, since the header is in row {}", header_.line));
     return;
   }
+}
+
+Table one_cell_table(std::string_view header, const Located<std::string>& text,
+                     const ReadSettings& settings, Diagnostics& diagnostics) {
+  auto grid = std::make_shared<Grid>(text.where.at(0));
+  for (const std::string_view cell : {header, std::string_view(text.value)}) {
+    grid->start_row(text.where.line);
+    grid->add(0, {cell, text.where.line});
+  }
+  return {{.settings = settings, .rows = grid},
+          {.name = header, .sheet_names = {}, .fields = {{header}}, .most_rows = 2},
+          diagnostics};
 }
 
 }  // namespace eligo::host

@@ -91,4 +91,8 @@ class Table {
   std::size_t row_bound_ = 0;
 };
 
+/// A setting as a table, so that it is read like a cell under that header.
+Table one_cell_table(std::string_view header, const Located<std::string>& text,
+                     const ReadSettings& settings, Diagnostics& diagnostics);
+
 }  // namespace eligo::host

@@ -248,7 +248,7 @@ BOOST_AUTO_TEST_CASE(threads_share_an_instance_and_each_has_its_own_callbacks) {
   const auto work = [&](bool stop) {
     Ticks seen = 0;
     const Monitor monitor{[&] { return stop; }, [&](Ticks makespan, Ticks) { seen = makespan; }};
-    const Standing standing = solve(instance, method, nullptr, monitor).standing;
+    const Standing standing = solve(instance, method, monitor).standing;
     if (seen == 10 && (standing.stop_reason == StopReason::interrupted) == stop) ++right;
   };
   std::vector<std::thread> threads;

@@ -1,0 +1,28 @@
+// What can stay of the bookings that a replan is to keep, now that the shop has changed.
+//
+// A job that had ended stands, whatever rule it breaks. So does one that had begun, except that its
+// end follows today's run time, and that it starts over if its machine is down. A frozen job keeps
+// its machine and start, with today's setup and run time, unless that breaks a rule.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "framework_stub/shop/shop.hpp"
+
+namespace eligo::host {
+
+/// About a job that is not simply kept.
+struct KeptNote {
+  enum class Kind { restarted, retimed, unfrozen, breaks_rule };
+
+  Kind kind = Kind::breaks_rule;
+  Job job = 0;
+  std::string message;  ///< Safe to print.
+};
+
+/// Brings shop.kept into that state, and into order. A second call changes nothing. The notes are
+/// sorted by kind.
+std::vector<KeptNote> settle_kept_jobs(Shop& shop);
+
+}  // namespace eligo::host
