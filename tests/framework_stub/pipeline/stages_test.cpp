@@ -257,7 +257,7 @@ BOOST_AUTO_TEST_CASE(threads_share_an_instance_and_each_has_its_own_callbacks) {
   BOOST_TEST(right == 4);
 
   const Monitor failing{.progress = [](Ticks, Ticks) { throw std::domain_error("the caller's"); }};
-  BOOST_CHECK_THROW(solve(instance, method, nullptr, failing), std::domain_error);
+  BOOST_CHECK_THROW(solve(instance, method, failing), std::domain_error);
   struct sigaction after {};
   sigaction(SIGINT, nullptr, &after);
   BOOST_TEST((after.sa_handler == before.sa_handler));
