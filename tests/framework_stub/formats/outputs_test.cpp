@@ -58,6 +58,8 @@ boost::test_tools::assertion_result has_acls(boost::unit_test::test_unit_id /*te
   return set_acl(Scratch().write("file", ""), acl_key);
 }
 
+}  // namespace
+
 struct OutputFolder : Scratch {
   OutputFolder() { fs::permissions(path(), fs::perms::all); }
 
@@ -76,8 +78,6 @@ struct OutputFolder : Scratch {
 
   [[nodiscard]] auto entries() const { return std::distance(fs::directory_iterator(path()), {}); }
 };
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_CASE(an_ordinary_user_is_refused_what_they_may_not_write, OutputFolder) {
   const fs::path locked = write("locked", "old");
