@@ -42,9 +42,11 @@ class QuickestRuns {
 Outlook::Outlook(const Model& model, const Record& record)
     : model_(&model), sets_(model.problem().sets()) {
   const auto setups = least_setups(model);
+  const auto& until = model.rules().available_until;
+  const Ticks last = until.empty() ? max_ticks : std::min(std::ranges::max(until), max_ticks);
   for (Job job = 0; job < model.job_count(); ++job) {
     prospects_.push_back({.setup = setups[job],
-                          .latest = std::min(model.deadline(job), max_ticks),
+                          .latest = std::min(model.deadline(job), last),
                           .machines = model.problem().job_sets()[job],
                           .required = !model.is_optional(job)});
     weight_grain_ = std::gcd(weight_grain_, model.weight(job));
@@ -53,7 +55,6 @@ Outlook::Outlook(const Model& model, const Record& record)
   for (std::size_t i = 0; record.has_plan() && i < capped; ++i) {
     cap(model.goals()[i], record.score.values[i]);
   }
-  note_dates();
   const std::size_t few = 4 + pairs_to_try / (std::size_t{model.job_count()} + 1);
   Ticks first_free = max_ticks;
   for (const Ticks time : model.problem().available_from()) first_free = std::min(first_free, time);
@@ -62,20 +63,19 @@ Outlook::Outlook(const Model& model, const Record& record)
     machines(job).size() <= few ? try_machines(job) : guess(job, first_free, quickest(job));
     if (!prospects_[job].is_possible()) spare_weight_ -= model.weight(job);
   }
+  Wide work = 0;
   for (Job job = 0; job < model.job_count(); ++job) {
     Prospect& prospect = prospects_[job];
+    work += prospect.is_possible() ? prospect.work : 0;
     prospect.required |= prospect.is_possible() && model.weight(job) > spare_weight_;
   }
-  grain_ = std::max<Ticks>(grain_, 1);
+  mean_work_ = static_cast<Ticks>(work / std::max<Job>(model.job_count(), 1));
 }
 
 Cost Outlook::round_up(Goal goal, Cost bound) const {
-  Cost step = 1;
-  if (goal != Goal::preference && goal != Goal::moves) {
-    if (goal != Goal::unplaced && goal != Goal::late_jobs) step = grain_;
-    if (goal != Goal::makespan && goal != Goal::setup_time)
-      step *= std::max<Cost>(weight_grain_, 1);
-  }
+  const bool is_weighted = goal == Goal::unplaced || goal == Goal::tardiness ||
+                           goal == Goal::late_jobs || goal == Goal::flow_time;
+  const Cost step = is_weighted ? std::max<Cost>(weight_grain_, 1) : 1;
   return std::min(divide_up(bound, step) * step, most_cost);
 }
 
@@ -152,7 +152,6 @@ void Outlook::try_machines(Job job) {
     const Ticks run = model_->run_time(job, machine);
     const auto timing = fit(job, machine, model_->available_from(machine), run);
     if (!timing) continue;
-    note_time(run);
     prospect.work = std::min(prospect.work, prospect.setup.ever + run);
     prospect.begin = std::min(prospect.begin, timing->setup_start);
     prospect.end = std::min(prospect.end, timing->end);
@@ -163,37 +162,12 @@ void Outlook::try_machines(Job job) {
 
 void Outlook::guess(Job job, Ticks first_free, Wide run) {
   Prospect& prospect = prospects_[job];
-  const bool varies = !model_->rules().speeds.empty() || !model_->rules().times.empty();
-  note_time(varies ? 1 : model_->problem().duration(job));
   const Ticks start = std::max(first_free + prospect.setup.ever, model_->ready(job));
   if (start + run > prospect.latest) return;
   prospect.work = prospect.setup.ever + static_cast<Ticks>(run);
   prospect.end = start + static_cast<Ticks>(run);
   // A setup that pauses may begin long before the run.
   prospect.begin = prospect.setup.ever > 0 ? first_free : start;
-}
-
-void Outlook::note_time(Ticks time) {
-  if (grain_ != 1 && time != never) grain_ = std::gcd(grain_, time);
-}
-
-/// Deadlines only forbid, so they never set a time.
-void Outlook::note_dates() {
-  const Rules& rules = model_->rules();
-  for (const std::span<const Ticks> times : std::initializer_list<std::span<const Ticks>>{
-           model_->problem().available_from(), rules.least_makespan, rules.releases,
-           rules.fixed_starts, rules.dues, rules.periods}) {
-    for (const Ticks time : times) note_time(time);
-  }
-  for (const auto& job : rules.job_setups) note_time(job.setup);
-  for (const auto& changeover : rules.changeovers) note_time(changeover.setup);
-  for (const auto* spans :
-       {&rules.open_each_period, &rules.open_once, &rules.downtime, &rules.tool_holds}) {
-    for (const auto& span : *spans) {
-      note_time(span.begin);
-      if (span.end < max_ticks) note_time(span.end);
-    }
-  }
 }
 
 }  // namespace eligo::search::sequencing::proof

@@ -37,13 +37,12 @@ class Outlook {
   [[nodiscard]] const MachineSets& sets() const { return sets_; }
   [[nodiscard]] MachineSet machines(Job job) const { return sets_[prospects_[job].machines]; }
 
+  [[nodiscard]] Ticks mean_work() const { return mean_work_; }
+
   /// The weight of possible jobs that may be left out.
   [[nodiscard]] Wide spare_weight() const { return spare_weight_; }
 
-  /// Some best plan has only multiples of this for times.
-  [[nodiscard]] Ticks grain() const { return grain_; }
-
-  /// The least value from `bound` on that the goal can have in such a plan.
+  /// The least value from `bound` on that the weights allow.
   [[nodiscard]] Cost round_up(Goal goal, Cost bound) const;
 
   /// The earliest times from `from` on, after the least setup, if they keep every date.
@@ -60,14 +59,12 @@ class Outlook {
   void tie_to_homes(Goal goal, Cost most);
   void try_machines(Job job);
   void guess(Job job, Ticks first_free, Wide run);
-  void note_time(Ticks time);
-  void note_dates();
 
   const Model* model_;
   MachineSets sets_;
   std::vector<Prospect> prospects_;
   Wide spare_weight_ = most_cost;
-  Ticks grain_ = 0;
+  Ticks mean_work_ = 0;
   std::int64_t weight_grain_ = 0;
 };
 

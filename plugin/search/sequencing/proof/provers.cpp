@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "plugin/search/sequencing/proof/clique_search.hpp"
 #include "plugin/search/sequencing/proof/complete_search.hpp"
+#include "plugin/search/sequencing/proof/job_pricing.hpp"
 #include "plugin/search/sequencing/proof/quick_bounds.hpp"
 
 namespace eligo::search::sequencing {
@@ -57,6 +59,8 @@ std::vector<std::unique_ptr<Prover>> provers_for(const Model& model) {
   std::vector<std::unique_ptr<Prover>> provers;
   provers.push_back(proof::complete_search(model));
   provers.push_back(proof::conflict_search(model));
+  provers.push_back(proof::clique_search(model));
+  provers.push_back(proof::job_pricing(model));
   provers.push_back(std::make_unique<Recount>(model));
   return provers;
 }

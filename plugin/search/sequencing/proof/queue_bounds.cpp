@@ -160,9 +160,9 @@ Cost queue_cost(const Outlook& outlook, const Resource& resource, Goal goal) {
   if (resource.room(first) >= before + backlog.work()) return 0;
   const Ticks last = resource.reach(before + backlog.work());
   const Ticks slices = std::clamp<Ticks>(4 * std::ssize(backlog.dates()), 8, 48);
-  const Ticks slice = outlook.grain() * (1 + (last - first - 1) / outlook.grain() / slices);
+  const Ticks slice = 1 + (last - first - 1) / slices;
   for (Ticks time = first; time < last; time += slice) {
-    const Wide room = resource.room(time + slice - outlook.grain()) - before;
+    const Wide room = resource.room(time + slice - 1) - before;
     cost += std::min<Cost>(backlog.undone(time, room), max_ticks) * slice;
   }
   return cost;

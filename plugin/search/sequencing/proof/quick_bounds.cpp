@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "plugin/eligibility/buckets.hpp"
+#include "plugin/eligibility/load_bound.hpp"
 #include "plugin/search/sequencing/proof/knapsack.hpp"
 #include "plugin/search/sequencing/proof/queue_bounds.hpp"
 #include "plugin/search/sequencing/proof/set_numbers.hpp"
@@ -118,6 +119,10 @@ Cost quick_bound(const Outlook& outlook, const std::vector<Resource>& resources,
   const Model& model = outlook.model();
   Cost bound = goal == Goal::makespan ? latest_own_end(outlook) : own_costs(outlook, goal);
   if (goal == Goal::makespan) {
+    // The resources count each job at its best speed; the load bound weighs the machines by theirs.
+    if (!model.rules().speeds.empty() && std::ranges::all_of(indices(model.job_count()), [&](Job job) { return outlook[job].required; })) {
+      bound = std::max<Cost>(bound, std::min(load_bound(model).value, max_ticks));
+    }
     for (const Resource& resource : resources) {
       bound = std::max<Cost>(bound, queue_end(outlook, resource));
     }

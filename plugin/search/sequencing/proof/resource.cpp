@@ -114,11 +114,7 @@ Wide Resource::room(Ticks time) const {
 Ticks Resource::reach(Wide work) const {
   Ticks high = 1;
   while (high < max_ticks && room(high) < work) high = std::min(high * 16, max_ticks);
-  for (Ticks low = 0; low < high;) {
-    const Ticks middle = low + (high - low) / 2;
-    room(middle) < work ? low = middle + 1 : high = middle;
-  }
-  return high;
+  return first_deadline(high, [&](Ticks time) { return room(time) >= work; });
 }
 
 std::vector<Resource> resources_of(const Outlook& outlook) {

@@ -1,0 +1,1 @@
+eligo_add_test(proof LINK eligo_sequencing)
