@@ -5,7 +5,6 @@
 #include "plugin/search/sequencing/proof/clique_search.hpp"
 #include "plugin/search/sequencing/proof/complete_search.hpp"
 #include "plugin/search/sequencing/proof/job_pricing.hpp"
-
 #include "tests/plugin/proof/proving.hpp"
 
 namespace eligo::testing {
@@ -16,10 +15,11 @@ using search::sequencing::prove_quickly;
 
 /// No plan, a poor one, or the best with its first goals proved.
 Record some_record(const TinyShop& shop, const Model& model, Rng& rng) {
-  Record record = random_record(model, rng, static_cast<int>(draw(rng, 0, 3)));
+  Record record = random_record(model, rng, draw(rng, 0, 3));
   if (const auto best = draw(rng, 0, 1) == 0 ? best_plan(shop) : std::nullopt) {
     record.offer(model, best->bookings);
-    std::copy_n(best->values.begin(), draw(rng, 0, std::ssize(best->values) - 1), record.bounds.begin());
+    std::copy_n(best->values.begin(), draw<std::size_t>(rng, 0, best->values.size() - 1),
+                record.bounds.begin());
   }
   return record;
 }
@@ -70,12 +70,14 @@ BOOST_AUTO_TEST_CASE(count_a_setup_for_each_family) {
 
 BOOST_AUTO_TEST_CASE(prove_that_a_job_must_leave_its_preferred_machine) {
   const Model model = equal_machines(2, {6, 6, 6, 6},
-      {.goals = {Goal::makespan, Goal::preference}, .preferences = {{0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {3, 1, 2}}});
+                                     {.goals = {Goal::makespan, Goal::preference},
+                                      .preferences = {{0, 0, 1}, {1, 0, 1}, {2, 0, 1}, {3, 1, 2}}});
   BOOST_TEST(quick_bound(model, 1) == 1);
 }
 
 BOOST_AUTO_TEST_CASE(keep_jobs_where_they_were_if_moves_come_first) {
-  const Model model = equal_machines(2, {5, 5, 5, 1}, {.goals = {Goal::moves, Goal::makespan}, .earlier = {0, 0, 0, 2}});
+  const Model model = equal_machines(
+      2, {5, 5, 5, 1}, {.goals = {Goal::moves, Goal::makespan}, .earlier = {0, 0, 0, 2}});
   Record record(model);
   record.offer(model, {{0, 0, 0, 0, 5}, {1, 0, 5, 5, 10}, {2, 0, 10, 10, 15}, {3, 1, 0, 0, 1}});
   prove_quickly(model, record);
@@ -95,8 +97,12 @@ BOOST_AUTO_TEST_CASE(do_not_try_every_machine_in_a_large_shop) {
 
 BOOST_AUTO_TEST_CASE(name_jobs_that_overload_a_tool_or_start_together) {
   BOOST_TEST(quick_conflict(equal_machines(3, {5, 1, 5, 5},
-      {.deadlines = {9, 9, 9, 9}, .tool_counts = {1}, .tool_uses = {{0, 0}, {1, 0}, {3, 0}}})) == (std::vector<Job>{0, 3}));
-  BOOST_TEST(quick_conflict(equal_machines(2, {50, 2, 50, 1}, {.fixed_starts = {0, 49, 48, 70}})) == (std::vector<Job>{0, 1, 2}));
+                                           {.deadlines = {9, 9, 9, 9},
+                                            .tool_counts = {1},
+                                            .tool_uses = {{0, 0}, {1, 0}, {3, 0}}})) ==
+             (std::vector<Job>{0, 3}));
+  BOOST_TEST(quick_conflict(equal_machines(2, {50, 2, 50, 1}, {.fixed_starts = {0, 49, 48, 70}})) ==
+             (std::vector<Job>{0, 1, 2}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
@@ -105,13 +111,17 @@ BOOST_AUTO_TEST_SUITE(cliques)
 
 BOOST_AUTO_TEST_CASE(are_true) {
   const ShopShape shape{.jobs = 5, .machines = 3, .always = {{ELIGO_BLOCK_TOOLS}}};
-  auto closed = closed_by(800, shape, [](const Model& model, Record& record) { run_out(*proof::clique_search(model), record); });
+  auto closed = closed_by(800, shape, [](const Model& model, Record& record) {
+    run_out(*proof::clique_search(model), record);
+  });
   BOOST_TEST(closed[Goal::makespan] > 0);
 }
 
 BOOST_AUTO_TEST_CASE(see_more_than_any_one_tool) {
-  const Model model = equal_machines(3, {4, 5, 6, 1},
-      {.tool_counts = {1, 1, 1}, .tool_uses = {{0, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 0}, {2, 2}, {3, 0}}});
+  const Model model =
+      equal_machines(3, {4, 5, 6, 1},
+                     {.tool_counts = {1, 1, 1},
+                      .tool_uses = {{0, 0}, {0, 1}, {1, 1}, {1, 2}, {2, 0}, {2, 2}, {3, 0}}});
   Record record(model);
   run_out(*proof::clique_search(model), record);
   BOOST_TEST(reportable(record.bounds[0]) == 15);

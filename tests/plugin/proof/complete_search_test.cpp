@@ -9,7 +9,7 @@ using search::sequencing::proof::complete_search;
 using search::sequencing::proof::conflict_search;
 
 void require_settled(const TinyShop& shop, const Model& model, Rng& rng) {
-  Record record = random_record(model, rng, static_cast<int>(draw(rng, 0, 1)));
+  Record record = random_record(model, rng, draw(rng, 0, 1));
   run_out(*complete_search(model), record);
   BOOST_REQUIRE(record.is_closed());
   const auto best = best_plan(shop);
@@ -27,12 +27,14 @@ BOOST_AUTO_TEST_SUITE(complete_search_settles)
 BOOST_AUTO_TEST_CASE(any_rules) { for_shops(1200, {.jobs = 5, .machines = 3}, require_settled); }
 
 BOOST_AUTO_TEST_CASE(tools_with_setups) {
-  for_shops(200, {.jobs = 6, .machines = 2, .always = {{ELIGO_BLOCK_TOOLS}, {ELIGO_BLOCK_SETUPS}}}, require_settled);
+  for_shops(200, {.jobs = 6, .machines = 2, .always = {{ELIGO_BLOCK_TOOLS}, {ELIGO_BLOCK_SETUPS}}},
+            require_settled);
 }
 
 BOOST_AUTO_TEST_CASE(twin_machines_without_setups) {
-  const std::vector<BlockKind> few{{ELIGO_BLOCK_GOALS},    {ELIGO_BLOCK_DUES},     {ELIGO_BLOCK_WEIGHTS},
-                                   {ELIGO_BLOCK_RELEASES}, {ELIGO_BLOCK_OPTIONAL}, {ELIGO_BLOCK_TOOLS}};
+  const std::vector<BlockKind> few{{ELIGO_BLOCK_GOALS},    {ELIGO_BLOCK_DUES},
+                                   {ELIGO_BLOCK_WEIGHTS},  {ELIGO_BLOCK_RELEASES},
+                                   {ELIGO_BLOCK_OPTIONAL}, {ELIGO_BLOCK_TOOLS}};
   for_shops(201, {.jobs = 5, .machines = 3, .sometimes = few}, require_settled);
 }
 
@@ -98,7 +100,8 @@ BOOST_AUTO_TEST_CASE(a_few_jobs_among_many) {
 
 BOOST_AUTO_TEST_CASE(nothing_false) {
   int found = 0;
-  const ShopShape shape{.jobs = 12, .machines = 2, .always = {{ELIGO_BLOCK_FIXED_STARTS}, {ELIGO_BLOCK_DEADLINES}}};
+  const ShopShape shape{
+      .jobs = 12, .machines = 2, .always = {{ELIGO_BLOCK_FIXED_STARTS}, {ELIGO_BLOCK_DEADLINES}}};
   for_shops(300, shape, [&](const TinyShop& shop, const Model& model, Rng&) {
     Record record(model);
     run_out(*conflict_search(model), record);

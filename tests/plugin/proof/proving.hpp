@@ -4,11 +4,11 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <eligo/timetable.hpp>
+
 #include "plugin/sdk/conformance/referee.hpp"
 #include "plugin/search/sequencing/proof/provers.hpp"
 #include "tests/support/trials.hpp"
-
-#include <eligo/timetable.hpp>
 
 namespace eligo::testing {
 
@@ -36,8 +36,8 @@ inline Record random_record(const Model& model, Rng& rng, int lists) {
   for (; lists > 0; --lists) {
     Timetable timetable(model);
     for (Job tries = 4 * model.job_count(); tries > 0; --tries) {
-      const auto job = static_cast<Job>(draw(rng, 0, model.job_count() - 1));
-      const auto machine = static_cast<Machine>(draw(rng, 0, model.machine_count() - 1));
+      const auto job = draw<Job>(rng, 0, model.job_count() - 1);
+      const auto machine = draw<Machine>(rng, 0, model.machine_count() - 1);
       if (timetable.is_placed(job) || !model.eligible(job).contains(machine)) continue;
       if (const auto booking = timetable.next(job, machine)) timetable.place(*booking);
     }
@@ -48,7 +48,8 @@ inline Record random_record(const Model& model, Rng& rng, int lists) {
 
 /// By brute force.
 inline void require_true(const TinyShop& shop, const Record& record) {
-  Solution solution{.machine_of = Assignment(shop.core.job_count(), no_machine), .bookings = record.bookings};
+  Solution solution{.machine_of = Assignment(shop.core.job_count(), no_machine),
+                    .bookings = record.bookings};
   for (const Booking& booking : record.bookings) solution.machine_of[booking.job] = booking.machine;
   solution.conflict = record.conflict;
   std::string fault = fault_in_result(shop, solution);
@@ -56,7 +57,8 @@ inline void require_true(const TinyShop& shop, const Record& record) {
   for (std::size_t i = 0; i < record.bounds.size(); ++i) {
     const auto least = record.bounds[i] > 0 ? least_value(shop, earlier) : std::nullopt;
     if (least && *least < record.bounds[i]) fault += " false bound on goal " + std::to_string(i);
-    earlier.push_back(record.has_plan() ? record.score.values[i] : GoalValue{max_ticks} * std::min<Ticks>(shop.unit, 9));
+    earlier.push_back(record.has_plan() ? record.score.values[i]
+                                        : GoalValue{max_ticks} * std::min<Ticks>(shop.unit, 9));
   }
   if (!fault.empty()) BOOST_FAIL(fault + "\n" + spelled_out(shop));
 }
@@ -67,8 +69,8 @@ void for_shops(int count, ShopShape largest, const Check& check) {
   Rng rng(count);
   for (int trial = 0; trial < trials(count); ++trial) {
     ShopShape shape = largest;
-    shape.jobs = static_cast<Job>(draw(rng, (largest.jobs + 1) / 2, largest.jobs));
-    shape.machines = static_cast<Machine>(draw(rng, 1, largest.machines));
+    shape.jobs = draw(rng, (largest.jobs + 1) / 2, largest.jobs);
+    shape.machines = draw<Machine>(rng, 1, largest.machines);
     TinyShop shop = random_shop(rng, shape);
     if (trial % 8 == 7) shop = at_largest_ticks(shop);
     BOOST_TEST_CONTEXT("trial " << trial) { check(shop, Model(shop.problem()), rng); }
@@ -79,7 +81,8 @@ inline Model equal_machines(Machine machines, std::vector<Ticks> durations, Rule
   MachineSets sets;
   sets.add({0, machines});
   const std::vector<SetId> job_sets(durations.size());
-  return {Problem(std::move(durations), job_sets, sets, std::vector<Ticks>(machines)), std::move(rules)};
+  return {Problem(std::move(durations), job_sets, sets, std::vector<Ticks>(machines)),
+          std::move(rules)};
 }
 
 /// Each job in turn on the machine where it ends first, if it fits.

@@ -15,7 +15,8 @@ namespace {
 class CliqueSearch final : public Prover {
  public:
   explicit CliqueSearch(const Model& model)
-      : model_(model), goal_(std::ranges::find(model.goals(), Goal::makespan) - model.goals().begin()) {}
+      : model_(model),
+        goal_(std::ranges::find(model.goals(), Goal::makespan) - model.goals().begin()) {}
 
   void advance(Record& record, Meter& meter) override {
     if (!outlook_) build(record, meter);
@@ -58,7 +59,8 @@ class CliqueSearch final : public Prover {
     std::map<std::vector<Rules::Index>, std::size_t> places;
     for (Job job = 0; job < model_.job_count(); ++job) {
       std::vector<Rules::Index> needs;
-      if (outlook.machines(job).size() == 1) needs = {-1 - Rules::Index{*outlook.machines(job).begin()}};
+      if (outlook.machines(job).size() == 1)
+        needs = {-1 - Rules::Index{*outlook.machines(job).begin()}};
       for (const auto& use : model_.tools(job)) {
         if (model_.rules().tool_counts[use.tool] == 1) needs.push_back(use.tool);
       }
@@ -70,11 +72,13 @@ class CliqueSearch final : public Prover {
     }
     std::ranges::stable_sort(vertices_, std::greater{}, &Vertex::weight);
     // With one need each, every clique is a resource that the quick bounds know.
-    const bool is_known = std::ranges::all_of(vertices_, [](const Vertex& v) { return v.needs.size() == 1; });
+    const bool is_known =
+        std::ranges::all_of(vertices_, [](const Vertex& v) { return v.needs.size() == 1; });
     vertices_.resize(is_known ? 0 : std::min(vertices_.size(), most_vertices));
     for (Vertex& vertex : vertices_) {
       for (std::size_t i = 0; i < vertices_.size(); ++i) {
-        if (std::ranges::find_first_of(vertex.needs, vertices_[i].needs) != vertex.needs.end()) continue;
+        if (std::ranges::find_first_of(vertex.needs, vertices_[i].needs) != vertex.needs.end())
+          continue;
         vertex.strangers.push_back(static_cast<std::uint16_t>(i));
       }
     }
@@ -92,7 +96,8 @@ class CliqueSearch final : public Prover {
     Vertex* chosen = nullptr;
     for (Vertex& vertex : vertices_) {
       if (vertex.is_in || vertex.tabu_until > steps_) continue;
-      if (chosen == nullptr || vertex.weight - vertex.blocked > chosen->weight - chosen->blocked) chosen = &vertex;
+      if (chosen == nullptr || vertex.weight - vertex.blocked > chosen->weight - chosen->blocked)
+        chosen = &vertex;
     }
     if (++steps_ % steps_to_restart == 0) {
       for (Vertex& vertex : vertices_) {

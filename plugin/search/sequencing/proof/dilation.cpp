@@ -20,10 +20,9 @@ void add_multiple(std::span<double> to, double factor, std::span<const double> f
 }  // namespace
 
 Dilation::Dilation(std::span<const double> reach)
-    : metric_(reach.size() * reach.size()),
-      slopes_(reach.size()),
-      direction_(reach.size()) {
-  for (std::size_t i = 0; i < reach.size(); ++i) metric_[i * reach.size() + i] = reach[i] * reach[i];
+    : metric_(reach.size() * reach.size()), slopes_(reach.size()), direction_(reach.size()) {
+  for (std::size_t i = 0; i < reach.size(); ++i)
+    metric_[i * reach.size() + i] = reach[i] * reach[i];
 }
 
 void Dilation::begin(std::vector<double> start, double promise) {
@@ -56,13 +55,16 @@ void Dilation::turn(std::span<const double> slopes) {
     if (slopes[i] != 0) add_multiple(direction_, slopes[i], row(i));
   }
   if (const double length = dot(across, change); turns_ > 0 && length > 0) {
-    for (std::size_t i = 0; i < n; ++i) add_multiple(row(i), -shrinkage * across[i] / length, across);
+    for (std::size_t i = 0; i < n; ++i)
+      add_multiple(row(i), -shrinkage * across[i] / length, across);
     add_multiple(direction_, -shrinkage * dot(across, slopes) / length, across);
   }
   slopes_.assign(slopes.begin(), slopes.end());
   steepness_ = std::sqrt(std::max(dot(direction_, slopes), 0.0));
-  if (turns_++ > 0) promise_ += (steepness_ * stride_ * steps_ - promise_) / 10;
-  else stride_ = promise_ / steepness_;
+  if (turns_++ > 0)
+    promise_ += (steepness_ * stride_ * steps_ - promise_) / 10;
+  else
+    stride_ = promise_ / steepness_;
   steps_ = 0;
 }
 

@@ -26,7 +26,8 @@ Dilation fresh_dilation(const Outlook& outlook) {
   std::vector<double> reach;
   for (Job job = 0; job < outlook.model().job_count(); ++job) {
     const Ticks work = outlook[job].is_possible() ? outlook[job].work : 0;
-    reach.push_back(std::sqrt(0.1 + static_cast<double>(work) / static_cast<double>(outlook.mean_work() + 1)));
+    reach.push_back(
+        std::sqrt(0.1 + static_cast<double>(work) / static_cast<double>(outlook.mean_work() + 1)));
   }
   return Dilation(reach);
 }
@@ -56,7 +57,8 @@ class Pricing {
       const bool is_over = ascent_->advance(record.score.values[index_], meter);
       if (learnt_) spent_on_branches_ += meter.spent() - before;
       const Cost bound = ascent_->branch().bound;
-      record.raise_bound(index_, waiting_.empty() ? bound : std::min(bound, waiting_.begin()->first));
+      record.raise_bound(index_,
+                         waiting_.empty() ? bound : std::min(bound, waiting_.begin()->first));
       if (!is_over) return;
       if (grid_.step == finest_) {
         next_branch(record.score.values[index_]);
@@ -113,7 +115,8 @@ class Pricing {
 
   void begin_grid(Branch root, Dilation dilation) {
     relaxation_.emplace(outlook_, grid_, banks_);
-    ascent_.emplace(*relaxation_, std::move(root), std::move(dilation), 0.1, grid_.step == finest_ ? 1e-4 : 5e-3);
+    ascent_.emplace(*relaxation_, std::move(root), std::move(dilation), 0.1,
+                    grid_.step == finest_ ? 1e-4 : 5e-3);
   }
 
   void next_branch(Cost best) {
@@ -122,8 +125,10 @@ class Pricing {
     if (!learnt_) learnt_ = ascent_->dilation();
     ascent_.reset();
     if (!is_settled) {
-      if (!grows_with_time() || halves.empty()) waiting_.clear();
-      else for (Branch& half : halves) waiting_.emplace(half.bound, std::move(half));
+      if (!grows_with_time() || halves.empty())
+        waiting_.clear();
+      else
+        for (Branch& half : halves) waiting_.emplace(half.bound, std::move(half));
     }
     if (waiting_.empty() || spent_on_branches_ > most_for_branches ||
         waiting_.size() * outlook_.model().job_count() > most_waiting_terms) {

@@ -49,7 +49,8 @@ MachinePaths::MachinePaths(const Outlook& outlook, const Grid& grid, Machine mac
     tasks_.push_back({job, static_cast<std::int32_t>(families_.size() - 1)});
   }
   const bool is_own_setup = model.rules().changeovers.empty() && families_.size() > tasks_.size();
-  knows_setups_ = all && !model.rules().job_setups.empty() && !is_own_setup && families_.size() <= most_families;
+  knows_setups_ = all && !model.rules().job_setups.empty() && !is_own_setup &&
+                  families_.size() <= most_families;
   if (knows_setups_) return;
   families_.resize(1);
   for (Task& task : tasks_) task.slot = 0;
@@ -80,7 +81,8 @@ void MachinePaths::add_costs(std::size_t task, Meter& meter) {
     meter.charge(40);
     const Ticks begin = clock_->reach(origin_ + std::max<Ticks>(cell * grid_.step - work, 0));
     if (begin == never) break;
-    const auto timing = outlook_->fit(job, machine_, std::max(begin, model.available_from(machine_)), run);
+    const auto timing =
+        outlook_->fit(job, machine_, std::max(begin, model.available_from(machine_)), run);
     if (!timing || timing->end > grid_.horizon) break;
     cell = cell_at(timing->end);
     const Price cost = grid_.price(job_cost(model, grid_.goal, job, machine_, 0, timing->end));
@@ -94,11 +96,14 @@ void MachinePaths::add_arcs(Task& task, Meter& meter) {
   const Model& model = outlook_->model();
   const Ticks run = model.run_time(task.job, machine_);
   const auto arc = [&](std::int32_t slot, Ticks setup) {
-    const auto length = static_cast<std::int32_t>(std::min<Ticks>((setup + run) / grid_.step, cells_));
+    const auto length =
+        static_cast<std::int32_t>(std::min<Ticks>((setup + run) / grid_.step, cells_));
     return Arc{slot, length, grid_.goal == Goal::setup_time ? grid_.price(setup) : 0};
   };
   const Ticks least = (*outlook_)[task.job].setup.ever;
-  task.first = arc(0, knows_setups_ ? model.setup_time(task.job, machine_, model.first_family(machine_)) : least);
+  task.first =
+      arc(0, knows_setups_ ? model.setup_time(task.job, machine_, model.first_family(machine_))
+                           : least);
   std::vector<std::pair<Ticks, std::int32_t>> setups;
   for (std::int32_t slot = 1; slot < std::ssize(families_); ++slot) {
     if (slot == task.slot && members_[slot] != none) continue;
@@ -106,7 +111,8 @@ void MachinePaths::add_arcs(Task& task, Meter& meter) {
   }
   meter.charge(80 * setups.size());
   std::ranges::sort(setups);
-  const Ticks longest = setups.empty() ? least : setups[std::min(setups.size(), most_arcs) - 1].first;
+  const Ticks longest =
+      setups.empty() ? least : setups[std::min(setups.size(), most_arcs) - 1].first;
   for (const auto& [setup, slot] : setups) {
     if (setup < longest) task.arcs.push_back(arc(slot, setup));
   }
@@ -130,7 +136,8 @@ bool MachinePaths::solve(std::span<const Terms> terms, bool is_exact, Meter& met
   for (; cell_ < cells_; ++cell_) {
     if (meter.exhausted()) return false;
     if (ring_mask_ > 0) std::copy_n(row(cell_ - 1), families_.size(), row(cell_));
-    const Price cutoff = is_exact ? unreached : floors_[cells_ + cell_ - 1] + static_cast<Price>(lag_) + 1;
+    const Price cutoff =
+        is_exact ? unreached : floors_[cells_ + cell_ - 1] + static_cast<Price>(lag_) + 1;
     const std::size_t work = 10 + families_.size() + fill_cell(cutoff);
     const Label& best = row(cell_)->first;
     floors_[cells_ + cell_] = std::min<Price>(best.value, 0);
@@ -140,7 +147,8 @@ bool MachinePaths::solve(std::span<const Terms> terms, bool is_exact, Meter& met
   cell_ = 0;
   if (!is_exact) return true;
   lag_ *= 0.7F;
-  for (std::int32_t i = best_.back().trail; i != none; i = trails_[i].before) lag_ = std::max(lag_, 1.2F * trails_[i].lag);
+  for (std::int32_t i = best_.back().trail; i != none; i = trails_[i].before)
+    lag_ = std::max(lag_, 1.2F * trails_[i].lag);
   return true;
 }
 
@@ -154,7 +162,8 @@ std::size_t MachinePaths::fill_cell(Price cutoff) {
   for (const auto& [price, shortest, slot] : glances_) {
     const Price cost = costs[task] - price;
     const Price useful = std::min(here[slot].second.value, cutoff) - cost;
-    if (floors[-shortest] < useful && costs[task] != barred) [[unlikely]] work += extend(task, cost, useful);
+    if (floors[-shortest] < useful && costs[task] != barred) [[unlikely]]
+      work += extend(task, cost, useful);
     ++task;
   }
   return work;
@@ -181,9 +190,11 @@ inline std::size_t MachinePaths::extend(std::int32_t task, Price cost, Price use
   for (const Label* label : {&before.first, &before.second}) {
     if (label->value >= useful || label->value > unreached / 2) break;
     const auto trail = static_cast<std::int32_t>(trails_.size());
-    trails_.push_back({it.job, cell_, label->trail, static_cast<float>(label->value + cost - floors_[cells_ + cell_ - 1])});
+    trails_.push_back({it.job, cell_, label->trail,
+                       static_cast<float>(label->value + cost - floors_[cells_ + cell_ - 1])});
     here->add({label->value + cost, task, trail});
-    if (it.slot != 0) here[it.slot].add({label->value + cost, is_alone ? label->bars : task, trail});
+    if (it.slot != 0)
+      here[it.slot].add({label->value + cost, is_alone ? label->bars : task, trail});
     work += 15;
     if (label->bars == none) break;
   }

@@ -46,7 +46,8 @@ class MachinePaths {
  public:
   /// Of these jobs, each at least one step long. Unless they are `all` that it can run, the order
   /// of the rest says nothing about their setups. The outlook must outlive it.
-  MachinePaths(const Outlook& outlook, const Grid& grid, Machine machine, std::vector<Job> jobs, bool all);
+  MachinePaths(const Outlook& outlook, const Grid& grid, Machine machine, std::vector<Job> jobs,
+               bool all);
 
   /// This and `solve` go on where they paused, and are true when done.
   bool build(Meter& meter);
@@ -81,7 +82,9 @@ class MachinePaths {
   struct Labels {
     Label first, second;
 
-    [[nodiscard]] const Label& for_task(std::int32_t task) const { return first.bars == task ? second : first; }
+    [[nodiscard]] const Label& for_task(std::int32_t task) const {
+      return first.bars == task ? second : first;
+    }
     void add(const Label& label);
   };
 

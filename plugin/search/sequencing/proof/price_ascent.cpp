@@ -7,7 +7,8 @@
 
 namespace eligo::search::sequencing::proof {
 
-PriceAscent::PriceAscent(Relaxation& relaxation, Branch branch, Dilation dilation, double stride, double tolerance)
+PriceAscent::PriceAscent(Relaxation& relaxation, Branch branch, Dilation dilation, double stride,
+                         double tolerance)
     : relaxation_(relaxation),
       best_(std::move(branch)),
       first_bound_(best_.bound),
@@ -28,10 +29,12 @@ bool PriceAscent::advance(Cost best, Meter& meter) {
   while (best_.bound < best) {
     if (meter.exhausted() || !relaxation_.solve(terms_, is_exact_, meter)) return false;
     meter.charge(200 + 60 * terms_.size());
-    const Price value = relaxation_.grid().goal == Goal::makespan ? weigh_time(best) : weigh_sum(best);
+    const Price value =
+        relaxation_.grid().goal == Goal::makespan ? weigh_time(best) : weigh_sum(best);
     // Until the bound has moved, it may only have failed to find its way.
     const double tolerance = best_.bound > first_bound_ ? tolerance_ : tolerance_ / 10;
-    const bool has_converged = dilation_.promise() < tolerance || ++steps_ > 500 + 50 * std::ssize(terms_);
+    const bool has_converged =
+        dilation_.promise() < tolerance || ++steps_ > 500 + 50 * std::ssize(terms_);
     if (is_exact_ && has_converged) break;
     guesses_ = is_exact_ ? 0 : guesses_ + 1;
     const int patience = std::min(steps_ / 4, 20);
@@ -44,7 +47,8 @@ bool PriceAscent::advance(Cost best, Meter& meter) {
 
 void PriceAscent::step(Meter& meter) {
   for (Job job = 0; job < terms_.size(); ++job) {
-    const bool is_above_ceiling = dilation_.point()[job] > static_cast<double>(terms_[job].price + 1);
+    const bool is_above_ceiling =
+        dilation_.point()[job] > static_cast<double>(terms_[job].price + 1);
     if (is_above_ceiling) slopes_[job] = std::min(slopes_[job], 0.0) - 1;
   }
   dilation_.step(slopes_, meter);
@@ -54,7 +58,8 @@ void PriceAscent::step(Meter& meter) {
 void PriceAscent::take_prices() {
   for (Job job = 0; job < terms_.size(); ++job) {
     const auto ceiling = static_cast<double>(relaxation_.ceiling(job));
-    terms_[job].price = static_cast<Price>(std::clamp<double>(dilation_.point()[job], -4 * Grid::full_price, ceiling));
+    terms_[job].price = static_cast<Price>(
+        std::clamp<double>(dilation_.point()[job], -4 * Grid::full_price, ceiling));
   }
 }
 
@@ -63,7 +68,8 @@ Price PriceAscent::weigh_sum(Cost best) {
   const Outlook& outlook = relaxation_.outlook();
   const Price value = relaxation_.value(terms_, grid.horizon, slopes_);
   if (is_exact_ && value > best_value_) {
-    const Cost bound = divide_up<Cost>(std::clamp<Price>(value, 0, Grid::full_price) * grid.most, Grid::full_price);
+    const Cost bound = divide_up<Cost>(std::clamp<Price>(value, 0, Grid::full_price) * grid.most,
+                                       Grid::full_price);
     best_ = {terms_, std::clamp(outlook.round_up(grid.goal, bound), best_.bound, best)};
     best_value_ = value;
   }
@@ -97,7 +103,8 @@ std::vector<Branch> PriceAscent::split() const {
     const double mean = visits.cost / visits.count;
     const double spread = visits.square / visits.count - mean * mean;
     if (spread <= widest) continue;
-    const Ticks middle = first_deadline(relaxation_.grid().horizon, [&](Ticks end) { return cost_at(job, end + 1) > mean; });
+    const Ticks middle = first_deadline(relaxation_.grid().horizon,
+                                        [&](Ticks end) { return cost_at(job, end + 1) > mean; });
     if (middle < terms_[job].from || middle >= terms_[job].until) continue;
     widest = spread;
     halves.assign(2, best_);
@@ -108,7 +115,8 @@ std::vector<Branch> PriceAscent::split() const {
 }
 
 double PriceAscent::cost_at(Job job, Ticks end) const {
-  return static_cast<double>(job_cost(relaxation_.outlook().model(), relaxation_.grid().goal, job, 0, 0, end));
+  return static_cast<double>(
+      job_cost(relaxation_.outlook().model(), relaxation_.grid().goal, job, 0, 0, end));
 }
 
 }  // namespace eligo::search::sequencing::proof

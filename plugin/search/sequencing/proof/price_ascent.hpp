@@ -19,7 +19,8 @@ class PriceAscent {
  public:
   /// Its steps promise `stride` at first, and it ends when they promise less than `tolerance`, both
   /// as parts of the full price. The relaxation must outlive it.
-  PriceAscent(Relaxation& relaxation, Branch branch, Dilation dilation, double stride, double tolerance);
+  PriceAscent(Relaxation& relaxation, Branch branch, Dilation dilation, double stride,
+              double tolerance);
 
   /// True when it has converged, or its bound has reached `best`.
   bool advance(Cost best, Meter& meter);

@@ -120,7 +120,9 @@ Cost quick_bound(const Outlook& outlook, const std::vector<Resource>& resources,
   Cost bound = goal == Goal::makespan ? latest_own_end(outlook) : own_costs(outlook, goal);
   if (goal == Goal::makespan) {
     // The resources count each job at its best speed; the load bound weighs the machines by theirs.
-    if (!model.rules().speeds.empty() && std::ranges::all_of(indices(model.job_count()), [&](Job job) { return outlook[job].required; })) {
+    if (!model.rules().speeds.empty() &&
+        std::ranges::all_of(indices(model.job_count()),
+                            [&](Job job) { return outlook[job].required; })) {
       bound = std::max<Cost>(bound, std::min(load_bound(model).value, max_ticks));
     }
     for (const Resource& resource : resources) {

@@ -20,8 +20,8 @@ std::vector<Bank> banks_of(const Outlook& outlook) {
   std::map<std::tuple<Machine, Ticks, Family>, std::size_t> places;
   for (Machine m = 0; m < model.machine_count(); ++m) {
     if (jobs[m].empty()) continue;
-    const auto [place, is_new] =
-        places.try_emplace({twins[m], model.available_from(m), model.first_family(m)}, banks.size());
+    const auto [place, is_new] = places.try_emplace(
+        {twins[m], model.available_from(m), model.first_family(m)}, banks.size());
     if (is_new) banks.push_back({m, 0, std::move(jobs[m])});
     ++banks[place->second].count;
   }
@@ -31,12 +31,16 @@ std::vector<Bank> banks_of(const Outlook& outlook) {
 Relaxation::Relaxation(const Outlook& outlook, const Grid& grid, std::span<const Bank> banks)
     : outlook_(outlook), grid_(grid), ceilings_(outlook.model().job_count(), 4 * Grid::full_price) {
   const Model& model = outlook.model();
-  const auto allow = [&](Job job, Cost cost) { ceilings_[job] = std::min(ceilings_[job], grid.price(cost)); };
+  const auto allow = [&](Job job, Cost cost) {
+    ceilings_[job] = std::min(ceilings_[job], grid.price(cost));
+  };
   for (const Bank& bank : banks) {
     std::vector<Job> jobs;
     for (const Job job : bank.jobs) {
-      if (outlook[job].setup.ever + model.run_time(job, bank.machine) >= grid.step) jobs.push_back(job);
-      else allow(job, outlook.least_cost(grid_.goal, job, outlook[job].end));
+      if (outlook[job].setup.ever + model.run_time(job, bank.machine) >= grid.step)
+        jobs.push_back(job);
+      else
+        allow(job, outlook.least_cost(grid_.goal, job, outlook[job].end));
     }
     paths_.emplace_back(outlook, grid, bank.machine, jobs, jobs.size() == bank.jobs.size());
     counts_.push_back(bank.count);
@@ -53,33 +57,41 @@ Relaxation::Relaxation(const Outlook& outlook, const Grid& grid, std::span<const
 
 bool Relaxation::solve(std::span<const Terms> terms, bool is_exact, Meter& meter) {
   for (; solved_ < paths_.size(); ++solved_) {
-    if (!paths_[solved_].build(meter) || !paths_[solved_].solve(terms, is_exact, meter)) return false;
+    if (!paths_[solved_].build(meter) || !paths_[solved_].solve(terms, is_exact, meter))
+      return false;
   }
   solved_ = 0;
   return true;
 }
 
-Price Relaxation::value(std::span<const Terms> terms, Ticks time, std::vector<double>& slopes) const {
+Price Relaxation::value(std::span<const Terms> terms, Ticks time,
+                        std::vector<double>& slopes) const {
   slopes.assign(terms.size(), 1);
   Price sum = 0;
   std::vector<Item> optional;
   for (Job job = 0; job < terms.size(); ++job) {
     const Price price = terms[job].price;
-    if (grid_.goal == Goal::unplaced || outlook_[job].required || !outlook_[job].is_possible() || price <= 0) sum += price;
-    else optional.push_back({price, outlook_.model().weight(job), job});
+    if (grid_.goal == Goal::unplaced || outlook_[job].required || !outlook_[job].is_possible() ||
+        price <= 0)
+      sum += price;
+    else
+      optional.push_back({price, outlook_.model().weight(job), job});
   }
   // Where `unplaced` is an earlier goal, the jobs that are dearest for their weight are left out.
   sort_densest_first(optional);
   sum += static_cast<Price>(least_loss(optional, outlook_.spare_weight()));
   Wide spare = outlook_.spare_weight();
   for (const Item& item : optional) {
-    if (item.size <= spare) slopes[item.job] = 0;
-    else slopes[item.job] -= static_cast<double>(spare) / static_cast<double>(item.size);
+    if (item.size <= spare)
+      slopes[item.job] = 0;
+    else
+      slopes[item.job] -= static_cast<double>(spare) / static_cast<double>(item.size);
     spare = std::max<Wide>(spare - item.size, 0);
   }
   for (std::size_t i = 0; i < paths_.size(); ++i) {
     sum += counts_[i] * paths_[i].least(time);
-    paths_[i].for_each_job(time, [&](Job job, Ticks) { slopes[job] -= static_cast<double>(counts_[i]); });
+    paths_[i].for_each_job(time,
+                           [&](Job job, Ticks) { slopes[job] -= static_cast<double>(counts_[i]); });
   }
   return sum;
 }
