@@ -1,5 +1,6 @@
 #include "plugin/classic/reservations.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "plugin/classic/shop_floor.hpp"
@@ -12,7 +13,8 @@ Reservations::Reservations(const Model& model, std::span<const Job> jobs)
   ShopFloor floor(model);
   floor.append(jobs);
   bookings_ = floor.timetable().solution().bookings;
-  for (auto b = bookings_.rbegin(); b != bookings_.rend(); ++b) pending_[b->machine].push_back(*b);
+  for (const Booking& booking : bookings_) pending_[booking.machine].push_back(booking);
+  for (auto& pending : pending_) std::ranges::reverse(pending);
   if (model.rules().tool_uses.empty()) return;
   Rules rules = model.rules();
   for (const Booking& booking : bookings_) {
