@@ -79,6 +79,12 @@ class Flags {
     return *this;
   }
 
+  Flags& asked_jobs() {
+    each("--job", "ID", "Say what this job waits for; repeatable",
+         [&into = into_](const auto& text) { into.asked_jobs.emplace_back(parse_text(text)); });
+    return *this;
+  }
+
   Flags& plugins() {
     each("--plugin", "FILE", "A solver library, searched first; repeatable",
          [&into = into_](const auto& text) { into.plugins.emplace_back(parse_text(text)); });
@@ -148,8 +154,9 @@ void add_commands(CLI::App& program, Arguments& into) {
       .input()
       .solving("Repeatable, or a list with commas (default: all)", "For each solver (default: 5)")
       .output(".json or .csv");
-  Flags(program, into, "explain", "Name the bottleneck, and the changes that would help most",
+  Flags(program, into, "explain", "Say why jobs are late, and which changes would help most",
         explain_command)
+      .asked_jobs()
       .input()
       .solving(one_solver, "For the whole command")
       .output(".json, .csv or .html");

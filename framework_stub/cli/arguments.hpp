@@ -29,6 +29,7 @@ struct Arguments {
   std::optional<std::string> freeze;
   ReadSettings settings;
   std::vector<Goal> goals;
+  std::vector<std::string> asked_jobs;  ///< To explain.
 
   std::vector<std::filesystem::path> plugins;
   std::vector<std::string> solvers;  ///< More than one only for compare.

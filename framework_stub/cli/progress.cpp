@@ -53,6 +53,12 @@ void Progress::update(Ticks makespan, Ticks lower_bound) {
   lower_bound_ = std::max(lower_bound_, lower_bound);
 }
 
+void Progress::count_trial(std::size_t number, std::size_t planned) {
+  const std::lock_guard lock(mutex_);
+  trial_ = fmt::format("trying changes, solve {}", number);
+  if (planned > 0) trial_ += fmt::format(" of {}", planned);
+}
+
 void Progress::show_until_done() {
   using namespace std::chrono;
   const auto started = steady_clock::now();
@@ -66,9 +72,11 @@ void Progress::show_until_done() {
 }
 
 std::string Progress::line(double seconds) const {
+  const std::string standing =
+      fmt::format("makespan {}, bound {}", makespan_ ? scale_.format(*makespan_) : "none yet",
+                  scale_.format(lower_bound_));
   return fmt::format(
-      "{}: {:.1f} s, makespan {}, bound {} ({})", solver_, seconds,
-      makespan_ ? scale_.format(*makespan_) : "none yet", scale_.format(lower_bound_),
+      "{}: {:.1f} s, {} ({})", solver_, seconds, trial_.empty() ? standing : trial_,
       interrupted() ? "stopping; Ctrl-C again quits" : "Ctrl-C takes the best so far");
 }
 

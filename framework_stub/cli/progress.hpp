@@ -22,6 +22,7 @@ class Progress {
   ~Progress();
 
   void update(Ticks makespan, Ticks lower_bound);
+  void count_trial(std::size_t number, std::size_t planned);
 
  private:
   void show_until_done();
@@ -33,6 +34,7 @@ class Progress {
   std::condition_variable ended_;
   std::optional<Ticks> makespan_;
   Ticks lower_bound_;
+  std::string trial_;
   bool done_ = false;
   std::thread display_;
 };

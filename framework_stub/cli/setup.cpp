@@ -61,7 +61,7 @@ Catalog load_catalog(const Config& config, Diagnostics& diagnostics) {
   return {config.plugins, plugin_search_path(), diagnostics};
 }
 
-Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
+SolverConfig load_solver(const Arguments& arguments, const Config& config, Catalog& catalog,
                      Diagnostics& diagnostics) {
   if (arguments.solvers.size() > 1) throw BadInput("name one solver, or use `eligo compare`");
   SolverConfig solver = config.solver;
@@ -70,7 +70,12 @@ Request load_request(const Arguments& arguments, const Config& config, Catalog& 
     drop_foreign_parameters(solver.params, catalog.find(*solver.name).info, diagnostics);
   }
   for (const auto& [name, value] : arguments.parameters) solver.params[name] = value;
-  return {solver, catalog, diagnostics};
+  return solver;
+}
+
+Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
+                     Diagnostics& diagnostics) {
+  return {load_solver(arguments, config, catalog, diagnostics), catalog, diagnostics};
 }
 
 Outputs open_outputs(const Arguments& arguments, const Config& config,

@@ -25,6 +25,8 @@ Config load_shop_config(const Arguments& arguments, Diagnostics& diagnostics);
 Catalog load_catalog(const Config& config, Diagnostics& diagnostics);
 
 /// The config's solver, overridden by --solver and --param.
+SolverConfig load_solver(const Arguments& arguments, const Config& config, Catalog& catalog,
+ Diagnostics& diagnostics);
 Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
                      Diagnostics& diagnostics);
 

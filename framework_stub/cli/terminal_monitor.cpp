@@ -19,7 +19,10 @@ Monitor terminal_monitor(const Instance& instance) {
     *current = progress;
     return progress;
   };
-  return {interrupted, update, attend};
+  const auto trying = [current](std::size_t number, std::size_t planned) {
+    if (const auto progress = current->lock()) progress->count_trial(number, planned);
+  };
+  return {interrupted, update, attend, trying};
 }
 
 }  // namespace eligo::host

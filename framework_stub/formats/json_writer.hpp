@@ -48,6 +48,13 @@ class JsonWriter {
     });
   }
 
+  /// An array with an object for each item, whose members `fill(item)` writes.
+  void objects(const auto& items, const auto& fill) {
+    array([&] {
+      for (const auto& item : items) object([&] { fill(item); });
+    });
+  }
+
  private:
   void nest(char opening, const auto& fill, char closing) {
     const bool outer_one_line = open(opening);

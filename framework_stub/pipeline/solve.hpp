@@ -28,6 +28,8 @@ struct Monitor {
   std::function<std::shared_ptr<void>(const SolverInfo&)> attend = [](const SolverInfo&) {
     return nullptr;
   };
+  /// As `explain` begins each solve of a changed shop. `planned` is a guess, or 0.
+  std::function<void(std::size_t number, std::size_t planned)> trying = [](std::size_t, std::size_t) {};
 };
 
 /// What a solver returned, in the problem's numbers. Nothing in it is trusted yet.

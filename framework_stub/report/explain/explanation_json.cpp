@@ -1,9 +1,7 @@
 #include <algorithm>
 #include <string>
-#include <variant>
 
-#include "framework_stub/formats/json_writer.hpp"
-#include "framework_stub/report/explain/explanation_report.hpp"
+#include "framework_stub/report/explain/json_members.hpp"
 #include "framework_stub/report/explain/prose.hpp"
 #include "framework_stub/report/wording.hpp"
 
@@ -21,27 +19,22 @@ std::string_view cause_name(Cause cause) {
 
 class ExplanationJson {
  public:
-  ExplanationJson(Sink& sink, const Explanation& explanation)
-      : json_(sink), explanation_(explanation), shop_(explanation.workload.shop()) {}
+  ExplanationJson(JsonWriter& json, const Explanation& explanation)
+      : json_(json), explanation_(explanation), shop_(explanation.workload.shop()) {}
 
   void write(const Result& result) {
     const Diagnosis& diagnosis = explanation_.diagnosis;
     const Advice& advice = *explanation_.advice;
-    json_.document(shop_.version, [&] {
-      json_.key("solver").string(result.solver);
-      json_.key("time_unit").string(unit_name(shop_.scale.unit));
       span("makespan", diagnosis.span);
       json_.key("stop_reason").string(stop_reason_name(advice.stop_reason));
       json_.key("cause").string(cause_name(diagnosis.cause()));
       json_.key("summary").string(verdict(explanation_));
       write_order_and_bottleneck(json_, result.instance);
-      write_unused_columns(json_, shop_);
-      objects("bottlenecks", diagnosis.bottlenecks, [&](const Cut& cut) { bottleneck(cut); });
-      objects("long_jobs", diagnosis.long_jobs, [&](const LongJob& job) { long_job(job); });
-      objects("changes", advice.ranking.improvements, [&](const auto& one) { improvement(one); });
+      json_.key("bottlenecks").objects(diagnosis.bottlenecks, [&](const Cut& cut) { bottleneck(cut); });
+      json_.key("long_jobs").objects(diagnosis.long_jobs, [&](const LongJob& job) { long_job(job); });
+      json_.key("changes").objects(advice.ranking.improvements, [&](const auto& one) { improvement(one); });
       json_.key("search").object([&] { search(advice); });
-      objects("losses", advice.losses, [&](const Loss& one) { loss(one); });
-    });
+      json_.key("losses").objects(advice.losses, [&](const Loss& one) { loss(one); });
   }
 
  private:
@@ -51,7 +44,7 @@ class ExplanationJson {
     json_.key("jobs").integer(cut.jobs);
     time("work", cut.work);
     time("bound", cut.share.end(explanation_.diagnosis.load.grain));
-    objects("requirements", cut.kinds, [&](KindId kind) {
+    json_.key("requirements").objects(cut.kinds, [&](KindId kind) {
       json_.key("requirement").string(workload.requirement(kind).text());
       json_.key("jobs").integer(workload.kinds()[kind].jobs);
       time("work", workload.kinds()[kind].work);
@@ -85,12 +78,7 @@ class ExplanationJson {
     json_.key("tried").integer(ranking.tried);
     json_.key("undecided").integer(ranking.undecided);
     json_.key("untried").integer(ranking.untried);
-    json_.key("notes").array([&] {
-      const Section section = changes_section(explanation_);
-      for (const auto& block : section.blocks) {
-        if (const auto* note = std::get_if<std::string>(&block)) json_.string(*note);
-      }
-    });
+    write_notes(json_, changes_section(explanation_));
   }
 
   void loss(const Loss& one) {
@@ -116,21 +104,15 @@ class ExplanationJson {
     json_.key("machines").strings(rows, [&](MachineRow row) { return shop_.machines[row].id; });
   }
 
-  void objects(const char* name, const auto& items, const auto& fill) {
-    json_.key(name).array([&] {
-      for (const auto& item : items) json_.object([&] { fill(item); });
-    });
-  }
-
-  JsonWriter json_;
+  JsonWriter& json_;
   const Explanation& explanation_;
   const Shop& shop_;
 };
 
 }  // namespace
 
-void write_explanation_json(Sink& sink, const Result& result, const Explanation& explanation) {
-  ExplanationJson(sink, explanation).write(result);
+void write_makespan_members(JsonWriter& json, const Result& result, const Explanation& explanation) {
+  ExplanationJson(json, explanation).write(result);
 }
 
 }  // namespace eligo::host

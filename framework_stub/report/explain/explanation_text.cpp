@@ -5,8 +5,8 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/formats/text_table.hpp"
 #include "framework_stub/report/explain/explanation_report.hpp"
+#include "framework_stub/report/explain/phrases.hpp"
 #include "framework_stub/report/explain/prose.hpp"
-#include "framework_stub/report/wording.hpp"
 
 namespace eligo::host {
 namespace {
@@ -41,16 +41,30 @@ void write_block(Sink& sink, const ProseTable& table) {
   lines.write(sink, "    ");
 }
 
+std::string standing_in_words(const ExplainedPlan& plan) {
+  const Shop& shop = plan.result.instance.shop;
+  std::vector<GoalStanding> goals = plan.result.standing.goals;
+  if (plan.plain) {
+    const Span span = plan.plain->diagnosis.span;
+    goals = {{Goal::makespan, span.makespan, span.lower_bound}};
+  }
+  const auto open = std::ranges::find_if_not(goals, &GoalStanding::optimal);
+  const auto [goal, value, bound] = goals.front();
+  std::string status = open == goals.end() ? "optimal" : "not proved optimal";
+  if (open == goals.begin() && bound > 0) status = "gap " + goal_gap_text(value, bound);
+  return fmt::format("{} {}, {}", goal_name(goal),
+                     plan.plain ? time_with_unit(shop.scale, static_cast<Ticks>(value))
+                                : goal_in_words(shop, goal, value),
+                     status);
+}
+
 }  // namespace
 
-void write_explanation_text(Sink& sink, const Result& result, const Explanation& explanation) {
-  const Span span = explanation.diagnosis.span;
-  sink.print("{}, solver {}: makespan {}, {}\n", shop_size_text(result.instance),
-             shorten(result.solver, 40), time_with_unit(result.instance.shop.scale, span.makespan),
-             span.optimal() ? "optimal"
-                            : "gap " + gap_text(relative_gap(span.makespan, span.lower_bound)));
-  write_wrapped(sink, verdict(explanation), "");
-  for (const Section& section : sections(explanation)) {
+void write_explanation_text(Sink& sink, const ExplainedPlan& plan) {
+  sink.print("{}, solver {}: {}\n", shop_size_text(plan.result.instance),
+             shorten(plan.result.solver, 40), standing_in_words(plan));
+  write_wrapped(sink, verdict(plan), "");
+  for (const Section& section : sections(plan.result, plan)) {
     sink.print("\n{}\n", section.title);
     for (const auto& block : section.blocks) {
       sink.put('\n');

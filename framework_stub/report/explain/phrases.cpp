@@ -1,6 +1,8 @@
 #include "framework_stub/report/explain/phrases.hpp"
 
-#include <fmt/core.h>
+#include <utility>
+
+#include <fmt/format.h>
 
 #include "framework_stub/base/terminal.hpp"
 
@@ -30,6 +32,20 @@ std::string machines_in_words(const Shop& shop, std::span<const MachineRow> rows
 std::string jobs_in_words(const Shop& shop, std::span<const Job> jobs, std::size_t most) {
   return names_in_words(jobs.size(), most, "and",
                         [&](std::size_t i) { return shop.jobs.ids[jobs[i]]; });
+}
+
+std::string length_in_words(const Shop& shop, Wide ticks) {
+  const Wide scaled = ticks * seconds_in(shop.scale.unit);
+  if (!shop.start || scaled % shop.scale.ticks_per_unit != 0) {
+    return goal_in_words(shop, Goal::makespan, ticks);
+  }
+  const Wide seconds = scaled / shop.scale.ticks_per_unit;
+  std::string text;
+  for (const auto& [count, unit] : {std::pair(seconds / 3600, "h"), std::pair(seconds / 60 % 60, "min"),
+                                    std::pair(seconds % 60, "s")}) {
+    if (count > 0) text += fmt::format("{}{} {}", text.empty() ? "" : " ", count, unit);
+  }
+  return text.empty() ? "0" : text;
 }
 
 std::string makespan_in_words(const TimeScale& scale, Span span) {

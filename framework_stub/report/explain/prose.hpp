@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "framework_stub/explain/explanation.hpp"
+#include "framework_stub/explain/findings.hpp"
 
 namespace eligo::host {
 
@@ -27,6 +27,8 @@ struct Section {
 
 /// The gist in a sentence or two.
 std::string verdict(const Explanation& explanation);
+std::string verdict(const Review& review);
+std::string verdict(const Findings& findings);
 
 Section cause_section(const Explanation& explanation);
 
@@ -37,10 +39,25 @@ Section losses_section(const Explanation& explanation);
 /// "Qualify T3 or T4 for rf"
 std::string change_in_words(const Shop& shop, const Change& change);
 
-/// All the sections that the explanation has.
-inline std::vector<Section> sections(const Explanation& explanation) {
-  if (!explanation.advice) return {cause_section(explanation)};
-  return {cause_section(explanation), changes_section(explanation), losses_section(explanation)};
-}
+/// "Get another M-210"
+std::string remedy_in_words(const Shop& shop, const Remedy& remedy);
+Section trial_section(const Result& result, const RemedyTrial& trial);
+
+/// "waiting for M-210, held by", which the names of the part's jobs follow.
+std::string part_in_words(const Shop& shop, const Account& account, const Part& part);
+
+/// How the job ends, or why it is left out.
+std::string outcome_in_words(const Result& result, const Ledger& ledger, const Account& account);
+
+/// That the job would be late in an empty shop too, or nothing.
+std::string alone_in_words(const Ledger& ledger, const Account& account);
+
+Section accounts_section(const Result& result, const Review& review);
+Section goals_section(const Result& result, const Review& review);
+Section usage_section(const Review& review);
+
+/// All the sections that there are, in order.
+std::vector<Section> sections(const Explanation& explanation);
+std::vector<Section> sections(const Result& result, const Findings& findings);
 
 }  // namespace eligo::host

@@ -1,0 +1,109 @@
+// What a job waited for, in the planner's words.
+#include <fmt/core.h>
+
+#include "framework_stub/base/terminal.hpp"
+#include "framework_stub/report/explain/phrases.hpp"
+#include "framework_stub/report/explain/prose.hpp"
+#include "framework_stub/report/shortfalls.hpp"
+
+namespace eligo::host {
+namespace {
+
+std::string machine_in_words(const Shop& shop, MachineRow row) {
+  return machines_in_words(shop, {&row, 1});
+}
+
+std::string elsewhere_in_words(const Shop& shop, const Elsewhere& elsewhere) {
+  if (elsewhere.machines == 0) return "No other machine can take it.";
+  const std::string freest = machine_in_words(shop, elsewhere.freest);
+  if (elsewhere.machines == 1) {
+    return fmt::format("Its other machine, {}, is {} meanwhile.", freest,
+                       elsewhere.free == 0 ? "never free" : "free for " + length_in_words(shop, elsewhere.free));
+  }
+  if (elsewhere.free == 0) {
+    return fmt::format("None of its {} other machines is free meanwhile.", elsewhere.machines);
+  }
+  return fmt::format("Of its {} other machines, {} is free longest meanwhile: {} in all.",
+                     elsewhere.machines, freest, length_in_words(shop, elsewhere.free));
+}
+
+ProseTable parts_table(const Shop& shop, const Account& account) {
+  ProseTable table{{{"Time", true}, {"Spent on"}}};
+  for (const Part& part : account.parts) {
+    std::string words = part_in_words(shop, account, part);
+    if (const std::vector<Job> jobs = jobs_in(account, part); !jobs.empty()) {
+      words += " " + jobs_in_words(shop, jobs);
+    }
+    table.rows.push_back({length_in_words(shop, part.length), std::move(words)});
+  }
+  table.rows.push_back({length_in_words(shop, account.booking->end),
+                        account.placed ? "in all, from the start of the plan to its end"
+                                       : "in all, from the start of the plan"});
+  return table;
+}
+
+}  // namespace
+
+std::string part_in_words(const Shop& shop, const Account& account, const Part& part) {
+  const std::string machine = machine_in_words(shop, account.booking->machine);
+  switch (part.reason) {
+    case Reason::release: return "waiting for its release";
+    case Reason::fixed_start: return "waiting for its fixed start";
+    case Reason::now: return "gone by before this replan";
+    case Reason::unavailable: return machine + " is not available";
+    case Reason::other_jobs: return machine + " runs";
+    case Reason::other_setups: return machine + " is set up for other jobs";
+    case Reason::closed: return machine + " is closed";
+    case Reason::downtime: return machine + " is down";
+    case Reason::tool: return "waiting for " + shorten(shop.tools[part.tool], 60) + ", held by";
+    case Reason::short_gaps: return machine + " is free, but in gaps too short for it";
+    case Reason::idle: return machine + " is idle";
+    case Reason::setup: return "its own setup";
+    case Reason::run: return "its own run";
+    default: return "paused while " + machine + " is closed";
+  }
+}
+
+std::string outcome_in_words(const Result& result, const Ledger& ledger, const Account& account) {
+  const Shop& shop = ledger.shop;
+  const std::string job = jobs_in_words(shop, {&account.job, 1});
+  if (!account.placed) {
+    std::string text =
+        fmt::format("{} is left out: {}.", job, unplaced_reason(result, ledger.rules, account.job));
+    if (!account.booking) return text;
+    return fmt::format("{} Up to {}, the most room for it is on {}.", text,
+                       moment_text(shop, account.booking->end),
+                       machine_in_words(shop, account.booking->machine));
+  }
+  const Booking& booking = *account.booking;
+  std::string text = fmt::format("{} ends at {} on {}", job, moment_text(shop, booking.end),
+                                 machine_in_words(shop, booking.machine));
+  const Ticks due = ledger.rules.due(account.job);
+  if (due == never) return text + ".";
+  const Ticks late_by = ledger.rules.late_by(booking);
+  return fmt::format("{}, {}: it is due at {}.", text,
+                     late_by == 0 ? "on time" : length_in_words(shop, late_by) + " late",
+                     moment_text(shop, due));
+}
+
+std::string alone_in_words(const Ledger& ledger, const Account& account) {
+  if (!account.alone) return {};
+  return fmt::format("Even in an empty shop it would be {} late, on {}.",
+                     length_in_words(ledger.shop, ledger.rules.late_by(*account.alone)),
+                     machine_in_words(ledger.shop, account.alone->machine));
+}
+
+Section accounts_section(const Result& result, const Review& review) {
+  const Ledger& ledger = *review.ledger;
+  Section section{"What the jobs wait for"};
+  for (const Account& account : review.accounts) {
+    std::string text = outcome_in_words(result, ledger, account);
+    if (account.alone) text += " " + alone_in_words(ledger, account);
+    if (account.elsewhere) text += " " + elsewhere_in_words(ledger.shop, *account.elsewhere);
+    section.blocks.emplace_back(std::move(text));
+    if (!account.parts.empty()) section.blocks.emplace_back(parts_table(ledger.shop, account));
+  }
+  return section;
+}
+
+}  // namespace eligo::host
