@@ -13,12 +13,6 @@ namespace {
 
 constexpr double ample_seconds = 600;
 
-Instance instance_of(const std::string& yaml) {
-  const testing::Scratch scratch;
-  Diagnostics diagnostics;
-  return prepare(read_config(scratch.write("shop.yaml", yaml), diagnostics), diagnostics);
-}
-
 Explanation explanation_of(const Instance& instance, const Explained::How& how) {
   const Deadline deadline(ample_seconds, how.interrupted);
   const Verified schedule = how.schedule(instance.problem(), 1, deadline);
@@ -31,6 +25,12 @@ Explanation explanation_of(const Instance& instance, const Explained::How& how) 
 }
 
 }  // namespace
+
+Instance instance_of(const std::string& yaml) {
+  const testing::Scratch scratch;
+  Diagnostics diagnostics;
+  return prepare(read_config(scratch.write("shop.yaml", yaml), diagnostics), diagnostics);
+}
 
 Solve solving_with(const std::string& name) {
   const std::string library = name == "auto" ? "search" : "classic";

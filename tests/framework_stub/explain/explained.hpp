@@ -7,6 +7,8 @@
 
 namespace eligo::host {
 
+Instance instance_of(const std::string& yaml);
+
 /// The bundled solver of that name.
 Solve solving_with(const std::string& name);
 
