@@ -24,8 +24,8 @@ class AutoSolver final : public Solver {
 
   [[nodiscard]] Solution solve(const Problem& problem, const Options& options) const override {
     const double effort = options.real("effort");
-    return problem.has_rules() ? sequencing::solve(problem, options, effort)
-                               : solve_auto(problem, options, effort);
+    return only_machines_matter(problem) ? solve_auto(problem, options, effort)
+                                         : sequencing::solve(problem, options, effort);
   }
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 
@@ -27,6 +29,18 @@ class Random {
 
   /// From 0 up to, but without, 1.
   double fraction() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+
+  /// With a mean of 1, from a table: a logarithm would cost as much as the move that it is for.
+  double exponential() {
+    static const auto table = [] {
+      std::array<float, 4096> values{};
+      for (std::size_t i = 0; i < values.size(); ++i) {
+        values[i] = static_cast<float>(-std::log((static_cast<double>(i) + 0.5) / 4096));
+      }
+      return values;
+    }();
+    return table[next() % table.size()];
+  }
 
   template <class Items>
   const auto& pick(const Items& items) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "plugin/search/sequencing/local/annealer.hpp"
+#include "plugin/search/sequencing/local/tool_order.hpp"
 #include "plugin/search/sequencing/proof/provers.hpp"
 
 namespace eligo::search::sequencing {
@@ -14,6 +15,7 @@ namespace {
 
 constexpr Work longest_round = 25 * millisecond;
 constexpr Work worth_a_thread = 4 * millisecond;
+constexpr double most_for_provers = 0.8;
 constexpr Work growth = 10;
 constexpr double share_of_later_goals = 0.06;
 
@@ -38,6 +40,9 @@ class Search {
         random_(options.seed),
         tables_(model, far_ahead(record)),
         can_anneal_(ToolQueues::fit_in_memory(model)) {
+    for (std::uint32_t i = 0; i < options.threads && ToolOrder::suits(model); ++i) {
+      seats_.push_back({std::make_unique<ToolOrder>(model, random_.next())});
+    }
     for (auto& prover : provers_for(model)) seats_.push_back({std::move(prover)});
   }
 
@@ -68,6 +73,7 @@ class Search {
     std::uint64_t seed = 0;
     std::unique_ptr<Annealer> annealer{};
     std::vector<Seat*> seats{};
+    double shares = 0;
     Work spent = 0;
   };
 
@@ -125,20 +131,14 @@ class Search {
   }
 
   void round(std::vector<Hand>& hands, const Stint& stint) {
-    double shares = 0;
-    std::size_t turn = 0;
-    for (Hand& hand : hands) hand.seats.clear();
+    for (Hand& hand : hands) hand.seats.clear(), hand.shares = 0;
     for (Seat& seat : seats_) {
-      shares += seat.share = seat.prover->share(record_);
-      if (seat.share > 0) hands[turn++ % hands.size()].seats.push_back(&seat);
+      seat.share = seat.prover->share(record_);
+      if (seat.share == 0) continue;
+      Hand& hand = *std::ranges::min_element(hands, {}, &Hand::shares);
+      hand.seats.push_back(&seat);
+      hand.shares += seat.share;
     }
-    // The annealing keeps a quarter of each thread.
-    const auto length = static_cast<double>(stint.round_end - stint.round_begin);
-    for (Seat& seat : seats_) {
-      seat.credit +=
-          static_cast<Work>(length * seat.share * std::min(1.0, 0.75 / std::max(shares, 0.1)));
-    }
-
     std::vector<std::future<void>> helpers;
     for (std::size_t i = 1; i < hands.size(); ++i) {
       helpers.push_back(std::async(std::launch::async, [&, i] { work(hands[i], stint); }));
@@ -152,7 +152,10 @@ class Search {
 
   void work(Hand& hand, const Stint& stint) const {
     hand.spent = 0;
+    const auto round = static_cast<double>(stint.round_end - stint.round_begin);
     for (Seat* seat : hand.seats) {
+      seat->credit +=
+          static_cast<Work>(round * seat->share * std::min(1.0, most_for_provers / hand.shares));
       Meter meter(seat->credit, watch_);
       if (!hand.record.is_closed() && !meter.exhausted()) seat->prover->advance(hand.record, meter);
       seat->credit = std::min<Work>(0, seat->credit - meter.spent());

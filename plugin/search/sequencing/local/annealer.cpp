@@ -1,31 +1,26 @@
 #include "plugin/search/sequencing/local/annealer.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
-#include <eligo/timetable.hpp>
+#include "plugin/search/sequencing/local/gap_filling.hpp"
 
 namespace eligo::search::sequencing {
 
 namespace {
 
-/// Draws from the exponential distribution, without a logarithm for each move.
-double exponential(Random& random) {
-  static const auto table = [] {
-    std::array<float, 4096> values{};
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      values[i] = static_cast<float>(-std::log((static_cast<double>(i) + 0.5) / values.size()));
-    }
-    return values;
-  }();
-  return table[random.next() % table.size()];
-}
+constexpr double less_than_a_unit = 0.5;
 
 std::optional<ToolQueues> queues_if_needed(Lanes& lanes) {
   if (lanes.tables().model().rules().tool_uses.empty()) return std::nullopt;
   return std::optional<ToolQueues>(std::in_place, lanes);
+}
+
+Work length_of_a_hop(const Lanes& lanes) {
+  const double jobs = lanes.tables().model().job_count();
+  const double effort = lanes.prices().rigid ? 1 : 3;
+  return static_cast<Work>(std::min(effort * 1500 * jobs * jobs + 1e5, 1e15));
 }
 
 }  // namespace
@@ -36,21 +31,72 @@ Annealer::Annealer(const Tables& tables, const Record& record, std::size_t goal,
       lanes_(tables, Prices(tables, record, goal), record.bookings),
       tools_(queues_if_needed(lanes_)),
       proposer_(lanes_, tools_ ? &*tools_ : nullptr, random_),
+      hop_length_(length_of_a_hop(lanes_)),
+      first_share_(
+          lanes_.prices().aim == Goal::makespan
+              ? 1
+              : std::clamp(12 * static_cast<double>(hop_length_) / static_cast<double>(budget),
+                           0.15, 1.0)),
       cooling_(lanes_, record, goal, budget) {
-  note_if_best();
+  // A run that can afford to forget its start should not be drawn back to it.
+  first_share_ < 1 ? distort_weights() : note_if_best();
 }
 
 void Annealer::advance(double progress, Meter& meter) {
-  const double temperature = cooling_.temperature(progress);
+  constexpr double distorted_share = 0.4;
   lanes_.recount();
-  while (!meter.exhausted()) attempt(temperature, meter);
+  if (!hop_begin_ && first_share_ < 1 && progress >= first_share_) hop();
+  while (!meter.exhausted()) {
+    if (hop_begin_ && worked_ >= *hop_begin_ + hop_length_) hop();
+    const double share =
+        hop_begin_ ? static_cast<double>(worked_ - *hop_begin_) / static_cast<double>(hop_length_)
+                   : progress / first_share_;
+    if (share > distorted_share && !true_prices_.empty()) {
+      lanes_.set_job_prices(std::exchange(true_prices_, {}));
+    }
+    const double temperature = cooling_.temperature(share, heat_);
+    for (const Work pause = worked_ + hop_length_ / 64; worked_ < pause && !meter.exhausted();) {
+      attempt(temperature, meter);
+    }
+  }
+}
+
+void Annealer::hop() {
+  constexpr double tolerance = 0.5;
+  if (found_.price <
+      base_.price + tolerance * cooling_.temperature(0.5, 1) * random_.exponential()) {
+    base_ = std::move(found_);
+  }
+  found_ = {};
+  if (base_.price != too_dear) {
+    lanes_.load(base_.bookings);
+    if (tools_) tools_.emplace(lanes_);
+  }
+  distort_weights();
+  constexpr double least_heat = 0.1;
+  constexpr double most_heat = 0.6;
+  heat_ = least_heat * std::pow(most_heat / least_heat, random_.fraction());
+  hop_begin_ = worked_;
+}
+
+void Annealer::distort_weights() {
+  constexpr double widest = 2.5;
+  if (true_prices_.empty()) true_prices_ = lanes_.prices().jobs;
+  std::vector<JobPrices> jobs = true_prices_;
+  const double share = random_.fraction();
+  const double spread = widest * share * share;
+  for (JobPrices& job : jobs) {
+    const double factor = std::exp(spread * (2 * random_.fraction() - 1));
+    for (double* price : {&job.tardy, &job.late, &job.flow, &job.left_out}) *price *= factor;
+  }
+  lanes_.set_job_prices(std::move(jobs));
 }
 
 inline void Annealer::attempt(double temperature, Meter& meter) {
   const double before = lanes_.price();
   bool is_made = false;
   if (const Move* const move = proposer_.next()) {
-    const double allowance = temperature * exponential(random_);
+    const double allowance = temperature * random_.exponential();
     if (proposer_.is_for_tools() || lanes_.change(*move, allowance) != too_dear) {
       is_made = tools_ ? tools_->attempt(*move, allowance) : lanes_.apply(*move);
     }
@@ -59,7 +105,7 @@ inline void Annealer::attempt(double temperature, Meter& meter) {
   meter.charge(work);
   worked_ += work;
   proposer_.learn(work, is_made ? std::min(std::abs(lanes_.price() - before), 5 * temperature) : 0);
-  if (is_made) note_if_best();
+  if (is_made && true_prices_.empty()) note_if_best();
   if (worked_ >= next_leaning_) {
     if (lanes_.prices().aim == Goal::makespan) lanes_.lean_on_late_lanes();
     next_leaning_ = worked_ + microsecond * lanes_.tables().model().job_count();
@@ -71,38 +117,25 @@ inline void Annealer::attempt(double temperature, Meter& meter) {
 }
 
 void Annealer::note_if_best() {
-  constexpr double less_than_a_unit = 0.5;
-  const Prices& prices = lanes_.prices();
-  const bool shortens = prices.aim == Goal::makespan;
+  const bool shortens = lanes_.prices().aim == Goal::makespan;
   const bool meets_target = lanes_.ticks_past_target() < less_than_a_unit;
-  const double gain = best_price_ - lanes_.job_prices();
+  const double gain = found_.price - lanes_.job_prices();
   const bool is_best = shortens
                            ? gain > less_than_a_unit || (meets_target && gain > -less_than_a_unit)
                            : gain > less_than_a_unit && meets_target;
-  // A large plan improves with nearly every move, and copying it must not take all the time.
-  const Job jobs = lanes_.tables().model().job_count();
   if (!is_best || worked_ < next_copy_) return;
-  next_copy_ = worked_ + 50 * (static_cast<Work>(jobs) - 1000);
-  best_price_ = lanes_.job_prices();
-  best_.clear();
-  for (Machine lane = 0; lane < lanes_.pool(); ++lane) {
-    for (const Visit& visit : lanes_[lane]) {
-      if (visit.is_placed) best_.push_back({visit.job, lane, visit.begin, visit.begin, visit.end});
-    }
-  }
+  // A large plan improves with nearly every move, and copying it must not take all the time.
+  next_copy_ = worked_ + 50 * (static_cast<Work>(lanes_.tables().model().job_count()) - 1000);
+  found_.price = lanes_.job_prices();
+  lanes_.save(found_.bookings);
+  if (shortens || found_.price < best_.price) best_ = found_;
   if (shortens) lanes_.set_target(lanes_.makespan() - 1);
 }
 
 Work Annealer::report(Record& record) {
-  if (best_.empty()) return 0;
+  if (best_.bookings.empty()) return 0;
   const Model& model = lanes_.tables().model();
-  std::ranges::stable_sort(best_, {}, &Booking::setup_start);
-  Timetable timetable(model);
-  for (const Booking& one : best_) {
-    if (const auto booking = timetable.next(one.job, one.machine)) timetable.place(*booking);
-  }
-  record.offer(model, timetable.solution().bookings);
-  best_.clear();
+  record.offer(model, replay(model, std::exchange(best_.bookings, {})));
   return 300 * static_cast<Work>(model.job_count());
 }
 

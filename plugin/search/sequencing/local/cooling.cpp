@@ -30,14 +30,15 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
   const double shortfall = std::min(1.0, static_cast<double>(budget) / jobs / 300e3);
   hot_ *= shortfall;
   cold_ *= std::sqrt(shortfall);
-  cold_ = std::min(cold_, hot_);
 }
 
-double Cooling::temperature(double progress) const {
+double Cooling::temperature(double progress, double heat) const {
   constexpr double quench = 0.08;
   const double past = progress - (1 - quench);
-  if (past > 0) return cold_ * std::pow(0.03, past / quench);
-  return hot_ * std::pow(cold_ / hot_, progress / (1 - quench));
+  const double hot = heat * hot_;
+  const double cold = std::min(cold_, hot / 3);
+  if (past > 0) return cold * std::pow(0.03, past / quench);
+  return hot * std::pow(cold / hot, progress / (1 - quench));
 }
 
 }  // namespace eligo::search::sequencing

@@ -16,8 +16,9 @@ class Cooling {
   /// `budget` is about the work of the whole run: a short one must not stray far from its start.
   Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Work budget);
 
-  /// At that share of the run. It falls geometrically, and much faster at the very end.
-  [[nodiscard]] double temperature(double progress) const;
+  /// At that share of the run. It falls geometrically from `heat` times the usual start, and
+  /// much faster at the very end.
+  [[nodiscard]] double temperature(double progress, double heat) const;
 
  private:
   double hot_;

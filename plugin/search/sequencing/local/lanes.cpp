@@ -15,7 +15,15 @@ Lanes::Lanes(const Tables& tables, Prices prices, std::span<const Booking> booki
   }
   stations_.push_back({no_machine, nullptr, Breaks::pause, -1, 0});
   lanes_.push_back({{}});
+  places_.resize(model.job_count());
+  lane_totals_.resize(lanes_.size());
+  load(bookings);
+}
 
+void Lanes::load(std::span<const Booking> bookings) {
+  const Tables& tables = *tables_;
+  const Model& model = tables.model();
+  for (Lane& lane : lanes_) lane.resize(1);
   std::vector<bool> is_booked(model.job_count());
   for (const Booking& one : bookings) {
     lanes_[one.machine].push_back({.job = one.job, .gate = one.setup_start, .end = one.end});
@@ -28,8 +36,6 @@ Lanes::Lanes(const Tables& tables, Prices prices, std::span<const Booking> booki
     lanes_[lane].push_back(
         {.job = job, .end = std::min(model.fixed_start(job), model.deadline(job))});
   }
-  places_.resize(model.job_count());
-  lane_totals_.resize(lanes_.size());
   for (Machine lane = 0; lane <= pool(); ++lane) {
     Lane& visits = lanes_[lane];
     std::ranges::stable_sort(visits.begin() + 1, visits.end(), {}, &Visit::end);
@@ -39,6 +45,16 @@ Lanes::Lanes(const Tables& tables, Prices prices, std::span<const Booking> booki
       time_visit(lane, visits[i - 1], visits[i]);
     }
     add_up(lane, 1);
+  }
+}
+
+void Lanes::save(std::vector<Booking>& bookings) const {
+  bookings.clear();
+  for (Machine lane = 0; lane < pool(); ++lane) {
+    for (const Visit& visit : lanes_[lane]) {
+      if (visit.is_placed)
+        bookings.push_back({visit.job, lane, visit.begin, visit.begin, visit.end});
+    }
   }
 }
 
@@ -53,6 +69,15 @@ Ticks Lanes::makespan() const {
 void Lanes::set_target(Ticks target) {
   prices_.target = target;
   recount();
+}
+
+void Lanes::set_job_prices(std::vector<JobPrices> jobs) {
+  prices_.jobs = std::move(jobs);
+  for (Machine lane = 0; lane <= pool(); ++lane) {
+    Lane& visits = lanes_[lane];
+    for (Position i = 1; i < visits.size(); ++i) time_visit(lane, visits[i - 1], visits[i]);
+    add_up(lane, 1);
+  }
 }
 
 void Lanes::lean_on_late_lanes() {

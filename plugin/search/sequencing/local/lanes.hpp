@@ -46,8 +46,13 @@ class Lanes {
     Position position = 0;
   };
 
-  /// Required jobs that the bookings lack go where they should start, however late that makes them.
   Lanes(const Tables& tables, Prices prices, std::span<const Booking> bookings);
+
+  /// Required jobs that the bookings lack go where they should start, however late that makes them.
+  void load(std::span<const Booking> bookings);
+
+  /// Roughly: `start` is not reckoned.
+  void save(std::vector<Booking>& bookings) const;
 
   [[nodiscard]] const Tables& tables() const { return *tables_; }
   [[nodiscard]] const Prices& prices() const { return prices_; }
@@ -68,6 +73,7 @@ class Lanes {
 
   [[nodiscard]] Ticks makespan() const;
   void set_target(Ticks target);
+  void set_job_prices(std::vector<JobPrices> jobs);
 
   /// Makes the ticks past the target dearer on the lanes that have some, and cheaper elsewhere.
   void lean_on_late_lanes();

@@ -31,6 +31,10 @@ Proposer::Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random)
   add(!model.rules().changeovers.empty(), &Proposer::insert_cheaply);
   add(!model.rules().changeovers.empty() && has_choice, &Proposer::swap_cheaply);
   add(tools != nullptr, &Proposer::pass_rival, true);
+  if (tables_.has_followers()) {
+    options_.push_back({&Proposer::fetch_follower, Length::one});
+    if (has_choice) options_.push_back({&Proposer::swap_for_follower, Length::one});
+  }
   if (has_choice) options_.push_back({&Proposer::swap_tails, Length::one});
   if (!model.rules().optional.empty()) {
     options_.push_back({&Proposer::leave_out, Length::one});
@@ -144,6 +148,14 @@ Position Proposer::cheapest_place(const Piece& piece, const Piece& gone) {
   return best.second;
 }
 
+/// Of a job that would be cheap to run in place of the piece.
+Lanes::Place Proposer::follower(const Piece& piece) {
+  const Job job =
+      random_.pick(tables_.followers(piece.lane, lanes_[piece.lane][piece.begin - 1].kind));
+  const auto alike = tables_.jobs_of(tables_.kind(job));
+  return lanes_.place(alike.size() == 1 ? job : random_.pick(alike));
+}
+
 /// Its own lane if the draw fails.
 Machine Proposer::other_lane(const Piece& piece) {
   const Job job = lanes_[piece.lane][piece.begin].job;
@@ -245,7 +257,7 @@ bool Proposer::swap_cheaply(const Piece& piece) {
   if (lane == piece.lane || lanes_.end_of(lane) == 1) return false;
   // Of a few jobs there, the one that loses least by coming here.
   std::pair best(never, Position{0});
-  constexpr int draws = 3;
+  static const int draws = static_cast<int>(3);
   for (int draw = 0; draw < draws; ++draw) {
     const Position at = 1 + random_.below(lanes_.end_of(lane) - 1);
     const Ticks run = tables_.run(lanes_[lane][at].job, piece.lane);
@@ -257,6 +269,55 @@ bool Proposer::swap_cheaply(const Piece& piece) {
   move_.count = 0;
   splice(piece, other, cheapest_place(other, piece));
   splice(other, piece, cheapest_place(piece, other));
+  return true;
+}
+
+/// Puts before the piece a run of jobs that begins with a cheap follower, and whose own lane closes
+/// up with one too, so that at most one of the three new setups is left to chance.
+bool Proposer::fetch_follower(const Piece& piece) {
+  const auto [lane, begin] = follower(piece);
+  if (lane == lanes_.pool() || (lane == piece.lane && begin == piece.begin)) return false;
+  const Lane& visits = lanes_[lane];
+  const Job next = lanes_[piece.lane][piece.begin].job;
+  const Position last = lane == piece.lane && begin < piece.begin ? piece.begin - 1
+                        : lane == piece.lane                      ? lanes_.end_of(lane)
+                                             : std::min(begin + 3, lanes_.end_of(lane));
+  std::pair best(never, Position{0});
+  const auto weigh = [&](Position end) {
+    if (end <= begin || end > last) return;
+    Ticks added = tables_.setup(next, piece.lane, visits[end - 1].kind);
+    if (end < visits.size()) {
+      added += tables_.setup(visits[end].job, lane, visits[begin - 1].kind) - visits[end].setup;
+    }
+    best = std::min(best, {added, end});
+  };
+  const std::uint64_t blinks = random_.next();
+  if (blinks % 2 == 0 || lane != piece.lane) weigh(begin + 1);
+  std::uint64_t bit = 2;
+  for (const Job job : tables_.followers(lane, visits[begin - 1].kind)) {
+    if (lanes_.place(job).lane == lane && (blinks & (bit *= 4) * 3) != 0)
+      weigh(lanes_.place(job).position);
+  }
+  work_ += 30;
+  return best.first != never && relocate({lane, begin, best.second, true}, piece.lane, piece.begin);
+}
+
+bool Proposer::swap_for_follower(const Piece& piece) {
+  const auto [lane, at] = follower(piece);
+  if (lane == piece.lane || lane == lanes_.pool()) return false;
+  const Piece other{lane, at, at + 1, true};
+  const Position count = lanes_.end_of(piece.lane) - 1;
+  // Of a few jobs here, the one that loses least by going there.
+  std::pair best(never, piece.begin);
+  for (int draw = 0; draw < 4; ++draw) {
+    const Position out = draw == 0 ? piece.begin : 1 + random_.below(count);
+    const Visit& visit = lanes_[piece.lane][out];
+    const Ticks run = tables_.run(visit.job, lane);
+    if (run != Tables::ineligible) best = std::min(best, {run - visit.run - visit.setup, out});
+  }
+  const Piece out{piece.lane, best.second, best.second + 1, true};
+  splice(out, other, piece.begin);
+  splice(other, out, cheapest_place(out, other));
   return true;
 }
 

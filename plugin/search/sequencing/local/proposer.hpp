@@ -49,6 +49,7 @@ class Proposer {
   [[nodiscard]] Position near(Machine lane, Position position);
   [[nodiscard]] Position at_time(Machine lane, Ticks time) const;
   [[nodiscard]] Position cheapest_place(const Piece& piece, const Piece& gone);
+  [[nodiscard]] Lanes::Place follower(const Piece& piece);
   [[nodiscard]] Machine other_lane(const Piece& piece);
   [[nodiscard]] Position place_in(Machine lane, const Piece& piece);
 
@@ -64,6 +65,8 @@ class Proposer {
   bool join_family(const Piece& piece);
   bool insert_cheaply(const Piece& piece);
   bool swap_cheaply(const Piece& piece);
+  bool fetch_follower(const Piece& piece);
+  bool swap_for_follower(const Piece& piece);
   bool pass_rival(const Piece& piece);
   bool leave_out(const Piece& piece);
   bool take_in(const Piece& piece);

@@ -46,6 +46,13 @@ class Tables {
     return last == facts.kind ? 0 : facts.setup;
   }
 
+  /// A few jobs that are cheap to run next on that machine, the cheapest first.
+  [[nodiscard]] std::span<const Job> followers(Machine machine, Kind last) const {
+    const std::size_t layer = machine_stride_ > 0 ? machine * families_.size() : 0;
+    return {&followers_[(layer + last) * most_followers], most_followers};
+  }
+  [[nodiscard]] bool has_followers() const { return !followers_.empty(); }
+
   /// An eligible machine. Where times differ, the quicker ones are likelier.
   [[nodiscard]] Machine pick_machine(Job job, Random& random) const;
 
@@ -54,6 +61,8 @@ class Tables {
   [[nodiscard]] double usual_setup() const { return usual_setup_; }
 
  private:
+  static constexpr std::size_t most_followers = 8;
+
   struct JobFacts {
     Kind kind;
     std::uint32_t column;  // jobs of one kind and one setup share it
@@ -63,6 +72,7 @@ class Tables {
   [[nodiscard]] Ticks asked_run(Job job, Machine machine) const;
   void number_kinds();
   void tabulate_setups();
+  void list_followers(std::span<const Job> samples);
   void tabulate_runs();
   void unroll_calendars(Ticks until);
   void measure();
@@ -75,6 +85,7 @@ class Tables {
 
   bool has_changeovers_;
   std::vector<std::int32_t> setups_;
+  std::vector<Job> followers_;
   std::size_t columns_ = 0;
   std::size_t machine_stride_ = 0;
 
