@@ -6,7 +6,8 @@ namespace eligo::host {
 
 std::string to_string(const Location& where) {
   std::string text = printable(where.file);
-  if (!where.sheet.empty()) text += ", sheet " + quote(where.sheet);
+  if (!where.sheet.empty())
+    text += where.in_memory() ? where.sheet : ", sheet " + quote(where.sheet);
   if (where.line > 0) text += (where.sheet.empty() ? ":" : ", row ") + std::to_string(where.line);
   if (!where.column.empty()) text += ", column " + quote(where.column);
   return text;

@@ -10,8 +10,10 @@ namespace eligo::host {
 struct Location {
   std::string file{};
   std::uint32_t line = 0;  ///< From 1. In a workbook, the row.
-  std::string sheet{};
-  std::string column{};  ///< Its header.
+  std::string sheet{};     ///< Without a file, the name of a table in a program's memory.
+  std::string column{};    ///< Its header.
+
+  [[nodiscard]] bool in_memory() const { return file.empty() && !sheet.empty(); }
 
   [[nodiscard]] Location at(std::uint32_t other_line, std::string_view other_column = {}) const {
     return {file, other_line, sheet, std::string(other_column)};

@@ -10,22 +10,6 @@
 
 namespace eligo::host {
 
-namespace {
-
-/// The config's parameters were meant for the config's solver, so trying another is no error.
-void drop_foreign_parameters(GivenParameters& parameters, const SolverInfo& solver,
-                             Diagnostics& diagnostics) {
-  std::erase_if(parameters, [&](const auto& given) {
-    if (declared_parameter(solver, given.first) != nullptr) return false;
-    diagnostics.warn(given.second.where,
-                     fmt::format("solver {} has no parameter {}; it is left out",
-                                 quote(solver.name), quote(given.first)));
-    return true;
-  });
-}
-
-}  // namespace
-
 Config load_config(const Arguments& arguments, Diagnostics& diagnostics) {
   Config config = arguments.config.empty() ? Config() : read_config(arguments.config, diagnostics);
   if (!arguments.jobs.empty()) config.jobs.use_file(arguments.jobs);
@@ -62,15 +46,12 @@ Catalog load_catalog(const Config& config, Diagnostics& diagnostics) {
 }
 
 SolverConfig load_solver(const Arguments& arguments, const Config& config, Catalog& catalog,
-                     Diagnostics& diagnostics) {
+                         Diagnostics& diagnostics) {
   if (arguments.solvers.size() > 1) throw BadInput("name one solver, or use `eligo compare`");
-  SolverConfig solver = config.solver;
-  if (!arguments.solvers.empty() && !(solver.name && solver.name->value == arguments.solvers[0])) {
-    solver.name = {arguments.solvers[0], {.file = "--solver"}};
-    drop_foreign_parameters(solver.params, catalog.find(*solver.name).info, diagnostics);
-  }
-  for (const auto& [name, value] : arguments.parameters) solver.params[name] = value;
-  return solver;
+  SolverConfig flags;
+  if (!arguments.solvers.empty()) flags.name = {arguments.solvers[0], {.file = "--solver"}};
+  flags.params = arguments.parameters;
+  return overridden(config.solver, flags, catalog, diagnostics);
 }
 
 Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,

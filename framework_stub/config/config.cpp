@@ -44,8 +44,8 @@ std::string read_config_text(const fs::path& file, Diagnostics& diagnostics) {
 }
 
 /// Before the other keys, whose meaning it decides.
-int read_version(const Setting& root) {
-  if (root.kind() != Setting::Kind::map) return 1;
+std::optional<int> read_version(const Setting& root) {
+  if (root.kind() != Setting::Kind::map) return std::nullopt;
   for (const Setting& entry : root.entries()) {
     if (entry.key() != "version") continue;
     const auto version = parse_plain<double>(entry.raw_text());
@@ -53,7 +53,7 @@ int read_version(const Setting& root) {
     if (version != 2.0) entry.refuse("1 or 2");
     return 2;
   }
-  return 1;
+  return std::nullopt;
 }
 
 std::optional<bool> parse_unplaced(std::string_view word) {
@@ -84,45 +84,6 @@ std::vector<Implication> read_implications(const Setting& setting) {
     }
   }
   return implications;
-}
-
-std::vector<fs::path> read_paths(const Setting& setting) {
-  std::vector<fs::path> paths;
-  for (const Setting& item : setting.items()) paths.push_back(item.path().value_or(""));
-  return paths;
-}
-
-Located<std::string> read_located(const Setting& setting, std::string_view expected) {
-  return {setting.text(expected).value_or(""), setting.where()};
-}
-
-SolverConfig read_solver(const Setting& setting) {
-  SolverConfig solver;
-  const auto read_name = [&](const Setting& name) {
-    solver.name = read_located(name, "a solver's name");
-  };
-  if (setting.kind() == Setting::Kind::scalar) {
-    read_name(setting);
-    return solver;
-  }
-  const auto read_params = [&](const Setting& params) {
-    for (const Setting& param : params.entries()) {
-      solver.params[std::string(param.key())] = read_located(param, "a single value");
-    }
-  };
-  const std::vector<Setting::Key> keys{
-      {"name", read_name},
-      {"params", read_params},
-      {"time_limit",
-       [&](auto& s) { solver.time_limit = s.parsed(parse_time_limit, "a number of seconds"); }},
-      {"fallback", [&](auto& s) { solver.fallback = read_located(s, "a solver's name"); }},
-      {"threads",
-       [&](auto& s) { solver.threads = s.parsed(parse_threads, "a whole number from 1"); }},
-      {"seed", [&](auto& s) {
-         solver.seed = s.parsed(parse_plain<std::uint64_t>, "a whole number from 0");
-       }}};
-  setting.read_keys(keys);
-  return solver;
 }
 
 std::vector<Setting::Key> version_2_keys(Config& config, std::optional<Setting>& calendars) {
@@ -164,13 +125,55 @@ std::vector<fs::path> Config::input_files() const {
   return files;
 }
 
+std::vector<fs::path> read_paths(const Setting& setting) {
+  std::vector<fs::path> paths;
+  for (const Setting& item : setting.items()) paths.push_back(item.path().value_or(""));
+  return paths;
+}
+
+Located<std::string> read_located(const Setting& setting, std::string_view expected) {
+  return {setting.text(expected).value_or(""), setting.where()};
+}
+
+std::vector<Setting::Key> keys_of(SolverConfig& solver) {
+  const auto read_params = [&](const Setting& params) {
+    for (const Setting& param : params.entries()) {
+      solver.params[std::string(param.key())] = read_located(param, "a single value");
+    }
+  };
+  return {{"name", [&](auto& s) { solver.name = read_located(s, "a solver's name"); }},
+          {"params", read_params},
+          {"time_limit",
+           [&](auto& s) { solver.time_limit = s.parsed(parse_time_limit, "a number of seconds"); }},
+          {"fallback", [&](auto& s) { solver.fallback = read_located(s, "a solver's name"); }},
+          {"threads",
+           [&](auto& s) { solver.threads = s.parsed(parse_threads, "a whole number from 1"); }},
+          {"seed", [&](auto& s) {
+             solver.seed = s.parsed(parse_plain<std::uint64_t>, "a whole number from 0");
+           }}};
+}
+
+void read_solver(const Setting& setting, SolverConfig& solver) {
+  const std::vector<Setting::Key> keys = keys_of(solver);
+  setting.kind() == Setting::Kind::scalar ? keys.front().read(setting) : setting.read_keys(keys);
+}
+
 Config read_config(const fs::path& file, Diagnostics& diagnostics) {
-  const YamlDocument document(read_config_text(file, diagnostics), {file}, diagnostics);
-  const Setting::File shared{document, file, diagnostics};
   Config config;
-  config.file = file;
+  YamlDocument nothing;
+  const Setting::File keywords{nothing, {}, diagnostics};
+  read_config(config, file, {keywords, "", nothing.add(Setting::Kind::null), 0}, {}, diagnostics);
+  return config;
+}
+
+void read_config(Config& config, const fs::path& file, const Setting& keywords,
+                 std::span<const Setting::Key> own_keys, Diagnostics& diagnostics) {
+  const YamlDocument document(file.empty() ? "" : read_config_text(file, diagnostics), {file},
+                              diagnostics);
+  const Setting::File shared{document, file, diagnostics};
   const Setting root(shared, "", document.root(), document.line(document.root()));
-  config.version = read_version(root);
+  config.file = file;
+  config.version = read_version(keywords).value_or(read_version(root).value_or(1));
   std::optional<Setting> start;  // These two wait for `date_order`.
   std::optional<Setting> calendars;
   std::vector<Setting::Key> keys{
@@ -183,16 +186,19 @@ Config read_config(const fs::path& file, Diagnostics& diagnostics) {
       table_key(config.jobs, job_table(config.version), job_table(2)),
       {"plan", [&](auto& s) { config.plan = read_layout_setting(s, plan_table()); }},
       {"plugins", [&](auto& s) { config.plugins = read_paths(s); }},
-      {"solver", [&](auto& s) { config.solver = read_solver(s); }},
+      {"solver", [&](auto& s) { read_solver(s, config.solver); }},
       {"outputs", [&](auto& s) { config.outputs = read_paths(s); }}};
   std::ranges::move(keys_of(config.settings), std::back_inserter(keys));
   for (Setting::Key& key : version_2_keys(config, calendars))
     keys.push_back(config.version == 1 ? needing_version_2(key.name) : std::move(key));
   root.read_keys(keys);
+  for (const Setting::Key& key : own_keys)
+    std::erase_if(keys, [&](const auto& same) { return same.name == key.name; });
+  keys.insert(keys.end(), own_keys.begin(), own_keys.end());
+  keywords.read_keys(keys);
   if (start) config.start = read_start(*start, config.settings.date_order);
   if (calendars) config.calendars = read_calendars(*calendars, config);
   diagnostics.throw_if_errors();
-  return config;
 }
 
 }  // namespace eligo::host

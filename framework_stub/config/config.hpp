@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,6 +14,7 @@
 
 #include "framework_stub/base/diagnostics.hpp"
 #include "framework_stub/base/location.hpp"
+#include "framework_stub/config/setting.hpp"
 #include "framework_stub/tables/table_source.hpp"
 #include "framework_stub/values/clock_time.hpp"
 #include "framework_stub/values/opening_hours.hpp"
@@ -86,5 +88,17 @@ struct Config {
 /// Throws BadInput with all the errors. `machines` and `jobs` may still come from flags, so it is
 /// read_shop that asks for them.
 Config read_config(const std::filesystem::path& file, Diagnostics& diagnostics);
+
+/// Reads the file, if there is one, into `config`, and then the `keywords` over it. Those may also
+/// have the `own_keys`, which go before the config's of the same name.
+void read_config(Config& config, const std::filesystem::path& file, const Setting& keywords,
+                 std::span<const Setting::Key> own_keys, Diagnostics& diagnostics);
+
+/// Reads a solver's name, or a map with these keys.
+void read_solver(const Setting& setting, SolverConfig& solver);
+std::vector<Setting::Key> keys_of(SolverConfig& solver);
+
+std::vector<std::filesystem::path> read_paths(const Setting& setting);
+Located<std::string> read_located(const Setting& setting, std::string_view expected);
 
 }  // namespace eligo::host

@@ -21,6 +21,11 @@ std::optional<std::filesystem::path> Setting::path() const {
   return file_->path.parent_path() / *name;
 }
 
+std::shared_ptr<const StoredRows> Setting::rows() const {
+  const auto found = file_->tables.find(node_);
+  return found == file_->tables.end() ? nullptr : found->second;
+}
+
 std::vector<Setting> Setting::items() const {
   if (kind() == Kind::null) return {};
   if (kind() != Kind::list) return {*this};

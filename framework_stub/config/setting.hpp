@@ -2,6 +2,8 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include "framework_stub/config/yaml_document.hpp"
+#include "framework_stub/tables/stored_rows.hpp"
 
 namespace eligo::host {
 
@@ -22,6 +25,8 @@ class Setting {
     const YamlDocument& document;
     std::filesystem::path path;
     Diagnostics& diagnostics;
+    /// Those that a program hands over in memory, by the node that stands for each.
+    std::map<YamlDocument::Node, std::shared_ptr<const StoredRows>> tables{};
   };
 
   struct Key {
@@ -46,6 +51,9 @@ class Setting {
 
   /// Relative to the config's folder.
   [[nodiscard]] std::optional<std::filesystem::path> path() const;
+
+  /// Null unless this stands for a table in memory.
+  [[nodiscard]] std::shared_ptr<const StoredRows> rows() const;
 
   /// What `parse` makes of the text, as an optional.
   template <class Parse>

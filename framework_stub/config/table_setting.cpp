@@ -73,9 +73,18 @@ std::vector<Setting::Key> layout_keys(TableSource& source,
 
 void read_table_setting(const Setting& setting, const std::vector<Setting::Key>& columns,
                         TableSource& source) {
-  source.where = setting.where();
-  const auto read_file_name = [&](const Setting& name) { source.file = name.path().value_or(""); };
-  if (setting.kind() == Kind::scalar) {
+  // Over a table that is described already, a name or rows alone are what --jobs is.
+  const bool is_another_export = setting.kind() != Kind::map && !source.where.file.empty();
+  if (is_another_export) {
+    source.use_file({});
+  } else {
+    source = {.where = setting.where()};
+  }
+  const auto read_file_name = [&](const Setting& name) {
+    source.rows = name.rows();
+    if (!source.rows) source.file = name.path().value_or("");
+  };
+  if (setting.kind() == Kind::scalar || setting.rows()) {
     read_file_name(setting);
     if (setting.key() == "machines") source.count_machines(setting.raw_text(), setting.where());
   } else if (setting.kind() == Kind::list) {
@@ -111,7 +120,7 @@ Setting::Key needing_version_2(std::string_view key) {
 }
 
 TableSource read_layout_setting(const Setting& setting, const TableKind& kind) {
-  TableSource source;
+  TableSource source{.where = setting.where()};
   const std::vector<Setting::Key> columns = column_keys(source, kind);
   setting.read_keys(layout_keys(source, columns));
   return source;

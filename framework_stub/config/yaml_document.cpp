@@ -265,4 +265,13 @@ YamlDocument::YamlDocument(std::string text, const Location& file, Diagnostics& 
   builder.build();
 }
 
+YamlDocument::Node YamlDocument::add(Kind kind, std::string_view text,
+                                     std::span<const Entry> entries) {
+  nodes_.push_back({kind, false, 0, static_cast<std::uint32_t>(entries_.size()),
+                    static_cast<std::uint32_t>(entries.size())});
+  texts_.push_back(text);
+  entries_.insert(entries_.end(), entries.begin(), entries.end());
+  return root_ = static_cast<Node>(nodes_.size() - 1);
+}
+
 }  // namespace eligo::host

@@ -27,6 +27,10 @@ class YamlDocument {
   /// `text` is UTF-8. Reports repeated keys; throws BadInput for anything worse.
   YamlDocument(std::string text, const Location& file, Diagnostics& diagnostics);
 
+  /// For a document that a program puts together: add the leaves first, and the root last.
+  YamlDocument() = default;
+  Node add(Kind kind, std::string_view text = {}, std::span<const Entry> entries = {});
+
   [[nodiscard]] Node root() const { return root_; }
   [[nodiscard]] Kind kind(Node node) const { return nodes_[node].kind; }
   [[nodiscard]] std::uint32_t line(Node node) const { return nodes_[node].line; }

@@ -29,13 +29,14 @@ class Outputs {
   /// error. Throws BadInput.
   void publish(const Report& report) const;
 
+  /// Likewise, without standard output.
+  void write_files(const Report& report) const;
+
  private:
   struct File {
     std::filesystem::path path;
     Format format;
   };
-
-  void write_files(const Report& report) const;
 
   Format shown_;
   int standard_output_;

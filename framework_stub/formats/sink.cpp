@@ -30,8 +30,10 @@ void write_all(int descriptor, std::string_view bytes) {
 bool Sink::is_terminal() const { return isatty(descriptor_) == 1; }
 
 void Sink::write_through(std::string_view bytes) {
-  write_all(descriptor_, {buffer_.data(), std::exchange(used_, 0)});
-  write_all(descriptor_, bytes);
+  const std::string_view buffered(buffer_.data(), std::exchange(used_, 0));
+  for (const std::string_view part : {buffered, bytes}) {
+    text_ != nullptr ? void(text_->append(part)) : write_all(descriptor_, part);
+  }
 }
 
 }  // namespace eligo::host

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstring>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -10,10 +11,11 @@
 
 namespace eligo::host {
 
-/// Buffered output to a file descriptor. A write that fails throws std::system_error.
+/// Buffered output to a file descriptor or a string. A write that fails throws std::system_error.
 class Sink {
  public:
   explicit Sink(int descriptor) : descriptor_(descriptor) {}
+  explicit Sink(std::string& text) : text_(&text) {}
 
   [[nodiscard]] bool is_terminal() const;
 
@@ -39,7 +41,8 @@ class Sink {
  private:
   void write_through(std::string_view bytes);
 
-  int descriptor_;
+  int descriptor_ = -1;
+  std::string* text_ = nullptr;
   std::vector<char> buffer_ = std::vector<char>(1 << 16);
   std::size_t used_ = 0;
 };

@@ -21,7 +21,33 @@ std::string cannot_take(const Instance& instance, const Method& method, const Un
                      printable(refusal.what()));
 }
 
+/// The config's parameters were meant for the config's solver, so trying another is no error.
+void drop_foreign_parameters(GivenParameters& parameters, const SolverInfo& solver,
+                             Diagnostics& diagnostics) {
+  std::erase_if(parameters, [&](const auto& given) {
+    if (declared_parameter(solver, given.first) != nullptr) return false;
+    diagnostics.warn(given.second.where,
+                     fmt::format("solver {} has no parameter {}; it is left out",
+                                 quote(solver.name), quote(given.first)));
+    return true;
+  });
+}
+
 }  // namespace
+
+SolverConfig overridden(SolverConfig config, const SolverConfig& over, Catalog& catalog,
+                        Diagnostics& diagnostics) {
+  if (over.name && !(config.name && config.name->value == over.name->value)) {
+    config.name = over.name;
+    drop_foreign_parameters(config.params, catalog.find(*config.name).info, diagnostics);
+  }
+  for (const auto& [name, value] : over.params) config.params[name] = value;
+  if (over.fallback) config.fallback = over.fallback;
+  if (over.time_limit) config.time_limit = over.time_limit;
+  if (over.threads) config.threads = over.threads;
+  if (over.seed) config.seed = over.seed;
+  return config;
+}
 
 Method plain_method(const LoadedSolver& solver, const SolverConfig& config) {
   return {solver,

@@ -16,6 +16,10 @@ namespace eligo::host {
 
 inline constexpr const char* default_solver = "auto";
 
+/// The config's solver, with what flags or keywords say in its place.
+SolverConfig overridden(SolverConfig config, const SolverConfig& over, Catalog& catalog,
+                        Diagnostics& diagnostics);
+
 /// The solver with the config's time limit, seed and threads, and no parameters.
 Method plain_method(const LoadedSolver& solver, const SolverConfig& config);
 

@@ -34,15 +34,8 @@ Wide bound_on(Goal goal, Wide value, const Rulebook& rules, const Instance& inst
   const auto place = std::ranges::find(reduction.goals, goal);
   if (place == reduction.goals.end()) return value;
   const auto index = static_cast<std::size_t>(place - reduction.goals.begin());
-  Wide bound = index < solution.goal_bounds.size() ? solution.goal_bounds[index] : 0;
-  bound = std::max<Wide>(bound, 0) * (is_weighted(goal) ? reduction.weight_factor : 1);
-  if (goal == Goal::unplaced) {
-    for (const Misfit& misfit : instance.misfits) bound += rules.weight(misfit.job);
-  } else if (goal == Goal::makespan) {
-    bound = std::max<Wide>(bound, instance.settled_end());
-  } else {
-    bound += instance.settled_values.of(goal);
-  }
+  const Wide claimed = index < solution.goal_bounds.size() ? solution.goal_bounds[index] : 0;
+  const Wide bound = value_in_shop(instance, goal, std::max<Wide>(claimed, 0));
   return goal == Goal::moves ? std::max(bound, forced_moves(rules)) : bound;
 }
 
@@ -94,6 +87,15 @@ Standing verify(const Instance& instance, const Schedule& schedule, const Answer
     standing.goals.push_back({goal, value, bound});
   }
   return standing;
+}
+
+Wide value_in_shop(const Instance& instance, Goal goal, Wide value) {
+  if (goal == Goal::makespan) return std::max<Wide>(value, instance.settled_end());
+  if (is_weighted(goal)) value *= instance.reduction.weight_factor;
+  if (goal != Goal::unplaced) return value + instance.settled_values.of(goal);
+  const Rulebook rules = instance.rulebook();
+  for (const Misfit& misfit : instance.misfits) value += rules.weight(misfit.job);
+  return value;
 }
 
 void require_sound_bound(const Answer& answer, Ticks makespan) {

@@ -35,4 +35,7 @@ Standing verify(const Instance& instance, const Schedule& schedule, const Answer
 /// Throws that error for the answer's bound on the makespan.
 void require_sound_bound(const Answer& answer, Ticks makespan);
 
+/// What a value or a bound of the instance's problem comes to in its shop.
+Wide value_in_shop(const Instance& instance, Goal goal, Wide value);
+
 }  // namespace eligo::host

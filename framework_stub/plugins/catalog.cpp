@@ -19,8 +19,8 @@ namespace fs = std::filesystem;
 namespace {
 
 /// It brings Cbc and LAPACK along, which take longer to load than most runs take.
-bool is_slow_to_load(const fs::path& library) {
-  return library == bundled_folder() / "libeligo_milp.so";
+bool is_slow_to_load(const fs::path& library, const fs::path& bundled) {
+  return library == bundled / "libeligo_milp.so";
 }
 
 std::vector<fs::path> libraries_at(const fs::path& place, Diagnostics& diagnostics) {
@@ -40,7 +40,7 @@ std::vector<fs::path> libraries_at(const fs::path& place, Diagnostics& diagnosti
 
 }  // namespace
 
-std::vector<fs::path> plugin_search_path() {
+std::vector<fs::path> plugin_search_path(const fs::path& bundled) {
   std::vector<fs::path> places;
   const char* const variable = std::getenv("ELIGO_PLUGIN_PATH");
   std::istringstream entries(variable != nullptr ? variable : "");
@@ -48,7 +48,7 @@ std::vector<fs::path> plugin_search_path() {
   for (std::string entry; std::getline(entries, entry, ':');) {
     if (!entry.empty()) places.emplace_back(entry);
   }
-  places.push_back(bundled_folder());
+  places.push_back(bundled);
   return places;
 }
 
@@ -58,7 +58,7 @@ Catalog::Catalog(std::span<const fs::path> named, std::span<const fs::path> sear
   for (const fs::path& library : named) add(library, Origin::named);
   for (const fs::path& place : search_path) {
     for (const fs::path& library : libraries_at(place, diagnostics)) {
-      if (is_slow_to_load(library)) {
+      if (is_slow_to_load(library, search_path.back())) {
         postponed_.push_back(library);
       } else {
         add_found(library);

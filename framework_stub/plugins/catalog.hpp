@@ -14,7 +14,8 @@
 namespace eligo::host {
 
 /// The entries of ELIGO_PLUGIN_PATH, then the folder of the bundled plugins.
-std::vector<std::filesystem::path> plugin_search_path();
+std::vector<std::filesystem::path> plugin_search_path(
+    const std::filesystem::path& bundled = bundled_folder());
 
 /// The solvers on offer. Of two with one name, the one found first hides the other.
 class Catalog {

@@ -113,6 +113,11 @@ void write_jobs_json(JsonWriter& json, const Result& result) {
 
 }  // namespace
 
+void write_result_summary(Sink& sink, const Result& result) {
+  JsonWriter json(sink);
+  json.document(result.instance.shop.version, [&] { write_summary_json(json, result); });
+}
+
 void write_result_json(Sink& sink, const Result& result) {
   const Shop& shop = result.instance.shop;
   JsonWriter json(sink);

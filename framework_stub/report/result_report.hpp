@@ -19,6 +19,9 @@ void write_result_text(Sink& sink, const Result& result,
 
 void write_result_json(Sink& sink, const Result& result);
 
+/// Only the members that do not grow with the shop, such as the status and the goals.
+void write_result_summary(Sink& sink, const Result& result);
+
 /// The dispatch list, a sheet of machine loads, and in version 2 the planner's sheets.
 void write_result_xlsx(const std::filesystem::path& file, const Result& result);
 

@@ -8,12 +8,12 @@
 
 #include "framework_stub/base/location.hpp"
 #include "framework_stub/base/string_column.hpp"
-#include "framework_stub/tables/row.hpp"
+#include "framework_stub/tables/stored_rows.hpp"
 
 namespace eligo::host {
 
 /// The cells of a worksheet, or of a list in YAML or JSON. Empty cells take no room.
-class Grid {
+class Grid final : public StoredRows {
  public:
   /// A cell that reaches over several rows or columns.
   struct Merge {
@@ -36,11 +36,9 @@ class Grid {
   /// Every row of a merge reads the value of its first, in the merge's first column.
   void set_merges(std::vector<Merge> merges);
 
-  [[nodiscard]] const Location& where() const { return where_; }
-  [[nodiscard]] std::size_t row_count() const { return rows_.size(); }
-
-  /// Each row is as wide as the widest.
-  [[nodiscard]] std::unique_ptr<RowReader> rows() const;
+  [[nodiscard]] const Location& where() const override { return where_; }
+  [[nodiscard]] std::size_t row_count() const override { return rows_.size(); }
+  [[nodiscard]] std::unique_ptr<RowReader> rows() const override;
 
  private:
   class Reader;

@@ -71,9 +71,9 @@ FoundTable locate_in_text(std::string bytes, const TableSource& source, const Ta
   return std::move(*best);
 }
 
-FoundTable locate_in_grid(const std::shared_ptr<const Grid>& grid, const TableSource& source,
+FoundTable locate_in_grid(const std::shared_ptr<const StoredRows>& grid, const TableSource& source,
                           const TableKind& kind) {
-  const Sheet sheet{.where = grid->where(), .grid = grid};
+  const Sheet sheet{.where = grid->where(), .grid = grid, .time_unit = grid->time_unit()};
   return {sheet, find_header(sheet, kind, source)};
 }
 

@@ -17,7 +17,7 @@ struct Sheet {
   Location where{};
   std::shared_ptr<const std::string> text{};
   char separator = '\0';
-  std::shared_ptr<const Grid> grid{};
+  std::shared_ptr<const StoredRows> grid{};
   bool is_json = false;                 ///< The first row is the header, and no row is a remark.
   std::optional<TimeUnit> time_unit{};  ///< Of plain numbers, if the file names one.
   std::vector<std::string> book{};      ///< The names of the visible sheets of its workbook.

@@ -84,7 +84,8 @@ void Table::check_fields(const TableSource& source) {
                                      quote(header_.names[columns[0]]),
                                      quote(header_.names[columns[1]]), field.name));
       readable = false;
-    } else if (columns.empty() && field.required && source.rows) {
+    } else if (columns.empty() && field.required && source.rows &&
+               (!where().in_memory() || sheet_.grid->row_count() <= 1)) {
       columns = {header_.names.size()};  // So that each entry is told what it lacks.
       header_.names.emplace_back(field.name);
     } else if (columns.empty() && (field.required || mapped)) {

@@ -11,7 +11,7 @@
 
 namespace eligo::host {
 
-class Grid;
+class StoredRows;
 
 /// The user's word on what a file may leave open.
 struct ReadSettings {
@@ -34,14 +34,14 @@ struct ReadSettings {
 /// Whether `unused_columns` lists the header.
 bool is_declared_unused(const ReadSettings& settings, std::string_view header);
 
-/// Where a table is: in a file, or written out in the config.
+/// Where a table is: in a file, written out in the config, or in a program's memory.
 struct TableSource {
   std::filesystem::path file{};
   std::string sheet{};
   std::map<std::string, Located<std::string>> columns{};  ///< The user's header for our field.
   ReadSettings settings{};
-  std::shared_ptr<const Grid> rows{};  ///< In place of a file. The first row is the header.
-  Location where{};                    ///< Of the setting, if a config gave it.
+  std::shared_ptr<const StoredRows> rows{};  ///< In place of a file. The first row is the header.
+  Location where{};                          ///< Of the setting, if a config gave it.
 
   [[nodiscard]] bool given() const { return !file.empty() || rows != nullptr; }
 
