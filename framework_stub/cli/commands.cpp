@@ -23,7 +23,6 @@ ExitCode run_command(const Arguments& arguments, Diagnostics& diagnostics) {
 
   const Instance instance = prepare(config, diagnostics);
   if (outputs.has(Format::xlsx)) require_fit_in_workbook(instance.shop);
-  if (outputs.has(Format::html)) require_plain(instance, "the HTML report");
   const Result result = make_plan(instance, request, terminal_monitor(instance));
   outputs.publish(result_report(result, outputs.files()));
   return ExitCode::done;

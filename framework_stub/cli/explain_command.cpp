@@ -14,10 +14,8 @@ ExitCode explain_command(const Arguments& arguments, Diagnostics& diagnostics) {
   const SolverConfig solver = load_solver(arguments, config, catalog, diagnostics);
 
   const Instance instance = prepare(config, diagnostics);
-  if (outputs.has(Format::html)) require_plain(instance, "the HTML report");
-  const ExplainedPlan plan =
-      explain_shop(instance, solver, catalog, diagnostics, arguments.asked_jobs,
-                   terminal_monitor(instance));
+  const ExplainedPlan plan = explain_shop(instance, solver, catalog, diagnostics,
+                                          arguments.asked_jobs, terminal_monitor(instance));
   outputs.publish(explanation_report(plan));
   return ExitCode::done;
 }

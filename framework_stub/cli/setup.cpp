@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/pipeline/rule_names.hpp"
 
 namespace eligo::host {
 
@@ -67,13 +66,6 @@ Outputs open_outputs(const Arguments& arguments, const Config& config,
     outputs.add(file, offered);
   }
   return outputs;
-}
-
-void require_plain(const Instance& instance, std::string_view what) {
-  if (instance.is_plain()) return;
-  const std::string rules = rules_lacking({}, instance);
-  throw CannotSchedule(fmt::format("{} does not handle {}", what,
-                                   rules.empty() ? "this shop's rules and goals" : rules));
 }
 
 }  // namespace eligo::host

@@ -26,7 +26,7 @@ Catalog load_catalog(const Config& config, Diagnostics& diagnostics);
 
 /// The config's solver, overridden by --solver and --param.
 SolverConfig load_solver(const Arguments& arguments, const Config& config, Catalog& catalog,
- Diagnostics& diagnostics);
+                         Diagnostics& diagnostics);
 Request load_request(const Arguments& arguments, const Config& config, Catalog& catalog,
                      Diagnostics& diagnostics);
 
@@ -34,8 +34,5 @@ Request load_request(const Arguments& arguments, const Config& config, Catalog& 
 Outputs open_outputs(const Arguments& arguments, const Config& config,
                      std::initializer_list<Format> offered,
                      std::span<const std::filesystem::path> otherwise = {});
-
-/// Throws CannotSchedule unless the shop is plain. `what` is "`eligo explain`" or the like.
-void require_plain(const Instance& instance, std::string_view what);
 
 }  // namespace eligo::host

@@ -37,14 +37,17 @@ void set_effort(Options& options, const LoadedSolver& solver, double effort) {
   options.parameters["effort"] = fmt::format("{:.6f}", effort);
 }
 
-double stages_before_solving(const Timings& time) { return time.eligibility + time.order + time.bound; }
+double stages_before_solving(const Timings& time) {
+  return time.eligibility + time.order + time.bound;
+}
 
 Adviser adviser_for(const Result& result, const LoadedSolver& solver, const SolverConfig& config,
                     const Monitor& monitor) {
   auto solve = [&, solves = std::size_t{0}](const Problem& problem, double effort,
                                             const Deadline& deadline) mutable {
     monitor.trying(++solves, 0);
-    Options options{.seed = config.seed.value_or(0), .should_stop = [&] { return deadline.passed(); }};
+    Options options{.seed = config.seed.value_or(0),
+                    .should_stop = [&] { return deadline.passed(); }};
     set_effort(options, solver, effort);
     return solve_verified(problem, solver, options);
   };
@@ -52,8 +55,9 @@ Adviser adviser_for(const Result& result, const LoadedSolver& solver, const Solv
   return {solver.info.name, solve, config.time_limit, 5 * stages_before_solving(result.timings)};
 }
 
-RemedyTrial trial_for(const ExplainedPlan& plan, const LoadedSolver& solver, const SolverConfig& config,
-                const Monitor& monitor, const Deadline& deadline) {
+RemedyTrial trial_for(const ExplainedPlan& plan, const LoadedSolver& solver,
+                      const SolverConfig& config, const Monitor& monitor,
+                      const Deadline& deadline) {
   const std::vector<Remedy> remedies = suggest_remedies(*plan.review);
   const Timings& time = plan.result.timings;
   const double overhead = stages_before_solving(time) + time.dispatch + time.verify;
@@ -66,11 +70,13 @@ RemedyTrial trial_for(const ExplainedPlan& plan, const LoadedSolver& solver, con
     monitor.trying(attempt.number, attempt.planned);
     Method method = plain_method(solver, config);
     method.options.seed += 1 + attempt.seed;
-    if (config.time_limit) method.options.time_limit = std::max(0.0, attempt.share * seconds - overhead);
+    if (config.time_limit)
+      method.options.time_limit = std::max(0.0, attempt.share * seconds - overhead);
     set_effort(method.options, solver, attempt.share * runs_for_a_trial * effort);
     return solve_shop(std::move(shop), method, &from, {[&] { return deadline.passed(); }});
   };
-  RemedyTrial trial = try_remedies(plan.result.instance.shop, plan.result, remedies, solve, deadline);
+  RemedyTrial trial =
+      try_remedies(plan.result.instance.shop, plan.result, remedies, solve, deadline);
   trial.solver = solver.info.name;
   return trial;
 }
@@ -80,7 +86,7 @@ RemedyTrial trial_for(const ExplainedPlan& plan, const LoadedSolver& solver, con
 Findings examine(const Result& result, std::span<const Job> asked) {
   const Instance& instance = result.instance;
   Findings findings;
-  if (instance.is_plain() && !instance.shop.now) findings.plain = explain(result);
+  if (instance.is_plain()) findings.plain = explain(result);
   if (instance.shop.version > 1 || !asked.empty()) findings.review = review(result, asked);
   return findings;
 }
@@ -89,7 +95,8 @@ ExplainedPlan explain_shop(const Instance& instance, SolverConfig config, Catalo
                            Diagnostics& diagnostics, std::span<const std::string> job_ids,
                            const Monitor& monitor) {
   const double spent = instance.timings.read + stages_before_solving(instance.timings);
-  const Deadline whole(share_before_writing * config.time_limit.value_or(0) - spent, monitor.should_stop);
+  const Deadline whole(share_before_writing * config.time_limit.value_or(0) - spent,
+                       monitor.should_stop);
   const std::vector<Job> asked = find_jobs(instance.shop, job_ids);
   // The default solver takes whatever shop a change leads to, which the user's may not.
   const LoadedSolver& solver = catalog.find({default_solver});

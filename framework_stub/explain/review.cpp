@@ -71,7 +71,7 @@ std::span<const JobShare> main_shares(const Review& review, std::size_t goal) {
 }
 
 Review review(const Result& result, std::span<const Job> asked) {
-  Review found{std::make_shared<Ledger>(result)};
+  Review found{std::make_shared<Ledger>(result), asked.size()};
   const Ledger& ledger = *found.ledger;
   for (const Goal goal : goals_of(ledger.shop)) {
     std::vector<JobShare> shares;

@@ -32,12 +32,13 @@ struct JobShare {
 
 struct Review {
   std::shared_ptr<const Ledger> ledger;
+  std::size_t asked = 0;
   std::size_t late = 0;
   std::size_t left_out = 0;
   std::vector<std::vector<JobShare>> shares{};  ///< For each goal, the 50 largest that are not 0.
   std::vector<Account> accounts{};              ///< Those asked for, and then the worst.
-  std::vector<Usage> machines{};   ///< By row.
-  std::vector<ToolUsage> tools{};  ///< Those that are used, the most waited for first.
+  std::vector<Usage> machines{};                ///< By row.
+  std::vector<ToolUsage> tools{};               ///< Those that are used, the most waited for first.
 };
 
 /// The three largest for the goal in this place.

@@ -32,7 +32,8 @@ class Suggester {
     double importance = 1;
     for (const std::vector<JobShare>& shares : review.shares) {
       for (const auto& [job, amount] : shares) {
-        blame(job, importance * static_cast<double>(amount) / static_cast<double>(shares[0].amount));
+        blame(job,
+              importance * static_cast<double>(amount) / static_cast<double>(shares[0].amount));
       }
       if (!shares.empty()) importance /= 20;
     }
@@ -46,9 +47,10 @@ class Suggester {
 
   [[nodiscard]] std::vector<Remedy> hours() const {
     std::vector<Remedy> found;
+    const std::vector<OpenHours::Shared> open = calendar_hours(shop_.rules);
     for (const Rules::Index calendar : ranked_keys(calendars_)) {
       const OpenHours::Spans closed =
-          closed_spans(*hours_of(calendar), std::min(end() + in_ticks(48), max_ticks), 2'000);
+          closed_spans(*open[calendar], std::min(end() + in_ticks(48), max_ticks), 2'000);
       ExtraHours overtime{calendar, true, in_ticks(2)};
       for (const auto& [closes, opens] : closed) {
         if (closes > 0 && is_ahead(closes)) overtime.begins.push_back(closes);
@@ -105,7 +107,7 @@ class Suggester {
         times.push_back(ledger_.rules.run_time(job, row));
         is_named = is_named || shop_.requirement_of(job).named.contains(row);
       }
-      if (!seen.emplace(takes, calendar_of(row), times).second) continue;
+      if (!seen.emplace(takes, ledger_.rules.calendar(row), times).second) continue;
       found.emplace_back(Change{is_named ? Action::add_and_name : Action::add, 0, {row}});
     }
     return found;
@@ -118,7 +120,8 @@ class Suggester {
     const MachineSet eligible = ledger_.empty_shop.machines(job);
     for (const MachineRow row : eligible) {
       machines_[row] += weight / eligible.size();
-      if (calendar_of(row) != Rules::none) calendars_[calendar_of(row)] += weight / eligible.size();
+      const Rules::Index calendar = ledger_.rules.calendar(row);
+      if (calendar != Rules::none) calendars_[calendar] += weight / eligible.size();
     }
     for (const Rules::ToolUse& use : ledger_.rules.tools(job)) {
       if (ledger_.tools[use.tool].contested) tools_[static_cast<Tool>(use.tool)] += weight / 4;
@@ -138,7 +141,9 @@ class Suggester {
   }
 
   [[nodiscard]] Ticks end() const { return shop_.horizon.value_or(ledger_.makespan); }
-  [[nodiscard]] bool is_ahead(Ticks time) const { return shop_.now.value_or(0) <= time && time < end(); }
+  [[nodiscard]] bool is_ahead(Ticks time) const {
+    return shop_.now.value_or(0) <= time && time < end();
+  }
 
   /// When it begins: on the first day off, a day after the last opening. Without a day off, at the
   /// first closing that leaves room for it.
@@ -157,28 +162,11 @@ class Suggester {
     return after_closing;
   }
 
-  [[nodiscard]] OpenHours::Shared hours_of(Rules::Index calendar) const {
-    const auto own = [&](const std::vector<Rules::OwnedSpan>& all) {
-      OpenHours::Spans spans;
-      for (const auto& [owner, begin, end] : all) {
-        if (owner == calendar) spans.emplace_back(begin, end);
-      }
-      return spans;
-    };
-    const Rules& rules = shop_.rules;
-    return OpenHours::opening(
-        OpenHours::repeating(rules.periods[calendar], own(rules.open_each_period)),
-        own(rules.open_once));
-  }
-
   [[nodiscard]] Ticks in_ticks(int hours) const {
-    const Wide ticks = divide_up(Wide{hours} * seconds_in(TimeUnit::hours) * shop_.scale.ticks_per_unit,
-                                 Wide{seconds_in(shop_.scale.unit)});
+    const Wide ticks =
+        divide_up(Wide{hours} * seconds_in(TimeUnit::hours) * shop_.scale.ticks_per_unit,
+                  Wide{seconds_in(shop_.scale.unit)});
     return static_cast<Ticks>(std::min<Wide>(ticks, max_ticks));
-  }
-
-  [[nodiscard]] Rules::Index calendar_of(MachineRow row) const {
-    return shop_.rules.machine_calendars.empty() ? Rules::none : shop_.rules.machine_calendars[row];
   }
 
   [[nodiscard]] double free_share(MachineRow row) const {

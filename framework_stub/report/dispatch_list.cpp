@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "framework_stub/base/terminal.hpp"
 #include "framework_stub/base/text.hpp"
 
 namespace eligo::host {
@@ -11,7 +12,8 @@ namespace {
 constexpr std::array<DispatchColumns::Time, 3> booking_times{
     {{"setup_start", &Booking::setup_start}, {"start", &Booking::start}, {"end", &Booking::end}}};
 
-/// A job's family is its own id by default.
+}  // namespace
+
 bool names_families(const Shop& shop) {
   for (Job job = 0; job < shop.rules.job_setups.size(); ++job) {
     if (shop.families[shop.rules.job_setups[job].family] != shop.jobs.ids[job]) return true;
@@ -19,7 +21,12 @@ bool names_families(const Shop& shop) {
   return false;
 }
 
-}  // namespace
+std::string tools_text(const Rulebook& rules, Job job) {
+  std::vector<std::string> names;
+  for (const auto& use : rules.tools(job))
+    names.push_back(shorten(rules.shop().tools[use.tool], 60));
+  return list_of(names, 50);
+}
 
 DispatchColumns::DispatchColumns(const Shop& shop, bool is_replanned)
     : times(std::span(booking_times).last(shop.version == 1 ? 2 : 3)),

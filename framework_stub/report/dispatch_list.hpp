@@ -31,6 +31,12 @@ struct DispatchColumns {
   std::vector<std::string> headers;  ///< The carried columns come last.
 };
 
+/// Whether any job has a family other than its own id.
+bool names_families(const Shop& shop);
+
+/// "PC-WIFI6, chuck_2"
+std::string tools_text(const Rulebook& rules, Job job);
+
 /// Adds the headers of the carried columns. One that repeats a name gets "input_" in front.
 void add_carried_headers(const Shop& shop, std::vector<std::string>& headers);
 

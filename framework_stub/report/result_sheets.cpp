@@ -46,7 +46,7 @@ class PlannerSheets {
         book_.text(shop_.machines[row].id);
         book_.integer(++step);
         job_and_family(booking.job);
-        if (tools) book_.text(tools_text(booking.job));
+        if (tools) book_.text(tools_text(rules_, booking.job));
         book_.text(setup_text(booking, family));
         moment(booking.setup_start < booking.start ? booking.setup_start : never);
         moment(booking.start);
@@ -132,12 +132,6 @@ class PlannerSheets {
     if (time == never) return book_.text({});
     if (const auto clock = clock_at(shop_, time)) return book_.clock(*clock);
     shop_.start ? book_.text(moment_text(shop_, time)) : book_.time(time);
-  }
-
-  [[nodiscard]] std::string tools_text(Job job) const {
-    std::vector<std::string> names;
-    for (const auto& use : rules_.tools(job)) names.push_back(shorten(shop_.tools[use.tool], 60));
-    return list_of(names, 50);
   }
 
   [[nodiscard]] std::string setup_text(const Booking& booking, Rules::Index from) const {

@@ -34,6 +34,18 @@ std::span<const Goal> goals_of(const Shop& shop) {
   return shop.rules.goals;
 }
 
+std::vector<OpenHours::Shared> calendar_hours(const Rules& rules) {
+  auto each_period = spans_by_owner(rules.open_each_period);
+  auto once = spans_by_owner(rules.open_once);
+  std::vector<OpenHours::Shared> hours;
+  hours.reserve(rules.periods.size());
+  for (Rules::Index calendar = 0; calendar < std::ssize(rules.periods); ++calendar) {
+    hours.push_back(OpenHours::opening(
+        OpenHours::repeating(rules.periods[calendar], each_period[calendar]), once[calendar]));
+  }
+  return hours;
+}
+
 Rulebook::Rulebook(const Shop& shop, const Eligibility& eligibility)
     : shop_(shop),
       rules_(shop.rules),
@@ -43,18 +55,12 @@ Rulebook::Rulebook(const Shop& shop, const Eligibility& eligibility)
 }
 
 void Rulebook::stack_calendars() {
-  auto each_period = spans_by_owner(rules_.open_each_period);
-  auto once = spans_by_owner(rules_.open_once);
   auto down = spans_by_owner(rules_.downtime);
   std::map<Rules::Index, OpenHours::Shared> shared{{Rules::none, OpenHours::always()}};
-  for (Rules::Index calendar = 0; calendar < std::ssize(rules_.periods); ++calendar) {
-    shared[calendar] = OpenHours::opening(
-        OpenHours::repeating(rules_.periods[calendar], each_period[calendar]), once[calendar]);
-  }
-  for (auto& [calendar, hours] : shared) hours = OpenHours::closing(hours, down[Rules::none]);
+  for (Rules::Index index = 0; const auto& hours : calendar_hours(rules_)) shared[index++] = hours;
+  for (auto& [index, hours] : shared) hours = OpenHours::closing(hours, down[Rules::none]);
   for (MachineRow row = 0; row < shop_.machines.size(); ++row) {
-    const auto hours =
-        OpenHours::closing(shared[item(rules_.machine_calendars, row, Rules::none)], down[row]);
+    const auto hours = OpenHours::closing(shared[calendar(row)], down[row]);
     open_hours_.push_back(hours->ever_closes() ? hours : nullptr);
     uptime_.push_back(OpenHours::closing(shared[Rules::none], down[row]));
   }

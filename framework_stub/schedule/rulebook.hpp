@@ -16,6 +16,9 @@ namespace eligo::host {
 /// In order. A version 1 shop has the makespan.
 std::span<const Goal> goals_of(const Shop& shop);
 
+/// When each calendar is open, without any downtime.
+std::vector<OpenHours::Shared> calendar_hours(const Rules& rules);
+
 /// Refers to the shop and its eligibility. A rule that is not used gives its default.
 class Rulebook {
  public:
@@ -57,6 +60,9 @@ class Rulebook {
   }
   [[nodiscard]] Rules::Index first_family(MachineRow machine) const {
     return item(rules_.machine_families, machine, Rules::none);
+  }
+  [[nodiscard]] Rules::Index calendar(MachineRow machine) const {
+    return item(rules_.machine_calendars, machine, Rules::none);
   }
   [[nodiscard]] Breaks breaks(MachineRow machine) const {
     return item(rules_.breaks, machine, Breaks::pause);

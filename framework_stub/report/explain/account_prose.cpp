@@ -1,4 +1,6 @@
 // What a job waited for, in the planner's words.
+#include <array>
+
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
@@ -17,8 +19,9 @@ std::string elsewhere_in_words(const Shop& shop, const Elsewhere& elsewhere) {
   if (elsewhere.machines == 0) return "No other machine can take it.";
   const std::string freest = machine_in_words(shop, elsewhere.freest);
   if (elsewhere.machines == 1) {
-    return fmt::format("Its other machine, {}, is {} meanwhile.", freest,
-                       elsewhere.free == 0 ? "never free" : "free for " + length_in_words(shop, elsewhere.free));
+    return fmt::format(
+        "Its other machine, {}, is {} meanwhile.", freest,
+        elsewhere.free == 0 ? "never free" : "free for " + length_in_words(shop, elsewhere.free));
   }
   if (elsewhere.free == 0) {
     return fmt::format("None of its {} other machines is free meanwhile.", elsewhere.machines);
@@ -43,6 +46,14 @@ ProseTable parts_table(const Shop& shop, const Account& account) {
 }
 
 }  // namespace
+
+std::string_view reason_name(Reason reason) {
+  constexpr std::array names{"release",      "fixed_start", "now",      "unavailable", "other_jobs",
+                             "other_setups", "closed",      "downtime", "tool",        "short_gaps",
+                             "idle",         "setup",       "run",      "pause"};
+  static_assert(names.size() == 1 + static_cast<std::size_t>(Reason::pause));
+  return names[static_cast<std::size_t>(reason)];
+}
 
 std::string part_in_words(const Shop& shop, const Account& account, const Part& part) {
   const std::string machine = machine_in_words(shop, account.booking->machine);

@@ -94,7 +94,7 @@ Report explanation_report(const ExplainedPlan& plan) {
                 plan.plain ? write_changes_csv(sink, shop, *plan.plain->advice)
                            : write_savings_csv(sink, shop, *plan.trial);
               },
-          .html = [&](Sink& sink) { sink.write(html_report(plan.result, *plan.plain)); }};
+          .html = [&](Sink& sink) { sink.write(html_report(plan.result, plan)); }};
 }
 
 }  // namespace eligo::host

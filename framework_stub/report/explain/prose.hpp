@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -43,6 +44,9 @@ std::string change_in_words(const Shop& shop, const Change& change);
 std::string remedy_in_words(const Shop& shop, const Remedy& remedy);
 Section trial_section(const Result& result, const RemedyTrial& trial);
 
+/// "other_jobs", as the JSON has it.
+std::string_view reason_name(Reason reason);
+
 /// "waiting for M-210, held by", which the names of the part's jobs follow.
 std::string part_in_words(const Shop& shop, const Account& account, const Part& part);
 
@@ -58,6 +62,7 @@ Section usage_section(const Review& review);
 
 /// All the sections that there are, in order.
 std::vector<Section> sections(const Explanation& explanation);
-std::vector<Section> sections(const Result& result, const Findings& findings);
+std::vector<Section> sections(const Result& result, const Findings& findings,
+                              bool with_accounts = true);
 
 }  // namespace eligo::host

@@ -1,6 +1,5 @@
 // The JSON of the accounts, of where the time went, and of a trial.
 #include <algorithm>
-#include <array>
 
 #include "framework_stub/report/explain/json_members.hpp"
 #include "framework_stub/report/explain/phrases.hpp"
@@ -9,15 +8,14 @@
 namespace eligo::host {
 namespace {
 
-/// In the order of Reason.
-constexpr std::array<std::string_view, 14> reason_names{
-    "release", "fixed_start", "now",        "unavailable", "other_jobs", "other_setups", "closed",
-    "downtime", "tool",       "short_gaps", "idle",        "setup",      "run",          "pause"};
-
 class ReviewJson {
  public:
   ReviewJson(JsonWriter& json, const Result& result, const Review& review)
-      : json_(json), result_(result), review_(review), ledger_(*review.ledger), shop_(ledger_.shop) {}
+      : json_(json),
+        result_(result),
+        review_(review),
+        ledger_(*review.ledger),
+        shop_(ledger_.shop) {}
 
   void write_review() {
     write_goals(json_, shop_, result_.standing.goals);
@@ -94,7 +92,7 @@ class ReviewJson {
       });
     }
     json_.key("parts").objects(one.parts, [&](const Part& part) {
-      json_.key("cause").string(reason_names[static_cast<std::size_t>(part.reason)]);
+      json_.key("cause").string(reason_name(part.reason));
       time("duration", part.length);
       if (part.reason == Reason::tool) json_.key("tool").string(shop_.tools[part.tool]);
       if (const std::vector<Job> jobs = jobs_in(one, part); !jobs.empty()) {
@@ -136,7 +134,9 @@ class ReviewJson {
   }
 
   void subject(const Change& change) {
-    json_.key("machines").strings(change.machines, [&](MachineRow row) { return shop_.machines[row].id; });
+    json_.key("machines").strings(change.machines, [&](MachineRow row) {
+      return shop_.machines[row].id;
+    });
     if (change.action == Action::qualify) {
       json_.key("capability").string(shop_.capabilities[change.capability]);
     }

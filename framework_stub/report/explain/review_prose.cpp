@@ -17,14 +17,19 @@ namespace {
 constexpr std::size_t most_usage_rows = 40;
 
 ProseTable usage_table(const char* subject) {
-  return {{{subject}, {"Running", true}, {"Setting up", true}, {"Closed", true}, {"Waiting", true},
+  return {{{subject},
+           {"Running", true},
+           {"Setting up", true},
+           {"Closed", true},
+           {"Waiting", true},
            {"Idle", true}}};
 }
 
 std::vector<std::string> usage_row(std::string name, const Usage& usage) {
   const Wide whole = usage.running + usage.setting_up + usage.closed + usage.waiting + usage.idle;
   std::vector<std::string> row{std::move(name)};
-  for (const Wide part : {usage.running, usage.setting_up, usage.closed, usage.waiting, usage.idle}) {
+  for (const Wide part :
+       {usage.running, usage.setting_up, usage.closed, usage.waiting, usage.idle}) {
     row.push_back(part == 0 ? "-"
                             : fmt::format("{:.1f}%", 100 * static_cast<double>(part) /
                                                          static_cast<double>(whole)));
@@ -115,8 +120,9 @@ Section usage_section(const Review& review) {
       "is free time after the last.",
       length_in_words(review.ledger->shop, review.ledger->makespan));
   if (std::max(review.machines.size(), review.tools.size()) > most_usage_rows) {
-    note += fmt::format(" A table shows the {} most in demand; `eligo explain --format json` has all.",
-                        most_usage_rows);
+    note +=
+        fmt::format(" A table shows the {} most in demand; `eligo explain --format json` has all.",
+                    most_usage_rows);
   }
   section.blocks.emplace_back(std::move(note));
   return section;
@@ -127,9 +133,9 @@ std::vector<Section> sections(const Explanation& explanation) {
   return {cause_section(explanation), changes_section(explanation), losses_section(explanation)};
 }
 
-std::vector<Section> sections(const Result& result, const Findings& findings) {
+std::vector<Section> sections(const Result& result, const Findings& findings, bool with_accounts) {
   std::vector<Section> all;
-  if (findings.review) all.push_back(accounts_section(result, *findings.review));
+  if (findings.review && with_accounts) all.push_back(accounts_section(result, *findings.review));
   if (findings.plain) {
     std::ranges::move(sections(*findings.plain), std::back_inserter(all));
   } else {

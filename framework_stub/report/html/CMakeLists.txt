@@ -1,9 +1,10 @@
 find_package(RapidJSON REQUIRED)
 
 set(page report.html)
-set(styles report.css charts.css)
+set(styles report.css charts.css gantt.css)
 # main.js runs as it loads, so it comes last.
-set(scripts dom.js time.js tooltip.js gantt.js controls.js search.js utilisation.js matrix.js main.js)
+set(scripts dom.js spans.js time.js axis.js facts.js tooltip.js colours.js lanes.js gantt.js
+  account.js legend.js controls.js search.js shortfalls.js utilisation.js matrix.js main.js)
 foreach(files page styles scripts)
   list(TRANSFORM ${files} PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/page/)
 endforeach()

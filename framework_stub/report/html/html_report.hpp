@@ -3,15 +3,14 @@
 
 #include <string>
 
-#include "framework_stub/explain/explanation.hpp"
-#include "framework_stub/pipeline/result.hpp"
+#include "framework_stub/explain/findings.hpp"
 
 namespace eligo::host {
 
-/// Explains the bound, and solves nothing again.
+/// Explains the plan, and solves nothing again.
 std::string html_report(const Result& result);
 
-/// With the advice, if the explanation has any.
-std::string html_report(const Result& result, const Explanation& explanation);
+/// With the advice, if the findings have any.
+std::string html_report(const Result& result, const Findings& findings);
 
 }  // namespace eligo::host

@@ -1,4 +1,5 @@
-// What the page's script draws. Each field reaches it under the same name, in camel case.
+// What the page's script draws. Each field reaches it under the same name, in camel case; times
+// stay in ticks.
 #pragma once
 
 #include <cstddef>
@@ -11,17 +12,55 @@
 
 namespace eligo::host {
 
+/// The words for a part of an account, which many accounts share.
+struct PagePhrase {
+  std::string_view cause;
+  std::string text;
+  std::optional<Tool> tool{};
+};
+
+/// It is written as an array, with the holders at its end.
+struct PagePart {
+  std::size_t phrase = 0;
+  Ticks length = 0;
+  std::size_t holder_count = 0;
+  std::vector<Job> holders{};  ///< The last few.
+};
+
 /// A job, several jobs in a row, or a time in which a group of machines is busy.
 struct PageBar {
   std::string name;
+  Ticks setup_start = 0;
   Ticks start = 0;
   Ticks end = 0;
-  bool confined = false;                ///< It is what sets the bound.
-  bool partial = false;                 ///< Only some machines of the group are still busy.
-  std::optional<std::uint32_t> kind{};  ///< Of a single job: into PageData::kinds.
-  std::vector<std::string> cells{};     ///< Of a single job: one for each of PageData::columns.
-  std::string first{};                  ///< Of several jobs.
+  bool confined = false;  ///< It is what sets the bound.
+  bool partial = false;   ///< Only some machines of the group are still busy.
+  std::size_t late = 0;   ///< How many of its jobs are.
+
+  // Of several jobs.
+  std::string first{};
   std::string last{};
+
+  // Of a single job.
+  std::optional<std::size_t> kind{};    ///< Into PageData::kinds.
+  std::optional<std::size_t> colour{};  ///< Into PageData::colours.
+  std::vector<std::string> cells{};     ///< One for each of PageData::columns.
+  std::optional<Ticks> due{};
+  std::optional<Ticks> deadline{};
+  std::string moved_from{};
+
+  // Its account.
+  std::optional<Job> job{};
+  std::optional<Ticks> ready{};
+  std::optional<Ticks> late_alone{};  ///< By how much, in an empty shop.
+  std::vector<PagePart> parts{};
+};
+
+struct PageLeftOut {
+  PageBar bar;  ///< Of no length, at the last moment that the job could have ended.
+  std::string reason;
+  std::optional<std::size_t> row{};  ///< Where it had most room,
+  std::optional<Ticks> duration{};   ///< and what it would take there.
 };
 
 /// A machine, or a group of neighbours.
@@ -33,12 +72,23 @@ struct PageRow {
   bool obstruction = false;
   std::string capabilities{};
   Ticks free = 0;
+  std::optional<Ticks> until{};
+  std::optional<Rules::Index> calendar{};  ///< Into PageData::closed.
+  bool pauses = false;                     ///< Its work stops while it is closed or down.
+  OpenHours::Spans downtime{};             ///< Its own.
   Ticks end = 0;
   std::size_t jobs = 0;
-  Ticks work = 0;
-  double open =
-      0;  ///< The time from when each machine is free to the makespan, in the shop's unit.
+  double work = 0;
+  double open = 0;  ///< The time from when each machine is free to the makespan.
   std::vector<PageBar> bars{};
+};
+
+struct PageTool {
+  Tool tool = 0;
+  std::string name;
+  std::int64_t count = 0;
+  double waited_for = 0;
+  std::vector<std::vector<Job>> copies{};  ///< The jobs that hold each, in order.
 };
 
 struct PageKind {
@@ -48,13 +98,14 @@ struct PageKind {
   std::size_t machines = 0;
   bool confined = false;
   std::string obstruction{};  ///< The job of this kind that is part of the obstruction, if any.
-  std::vector<Run> runs{};    ///< Of rows. Empty for a kind that the matrix has no room for.
+  std::vector<Run> runs{};    ///< Of rows. Empty for a kind that the page has no room for.
 };
 
 struct PageFigure {
   std::string label;
   std::string value;
   std::string note;
+  bool alarming = false;
 };
 
 struct PageData {
@@ -65,13 +116,23 @@ struct PageData {
 
   TimeScale scale;
   std::optional<ClockTime> start;
-  Span span;
+  Ticks makespan = 0;
+  std::optional<Ticks> bound;  ///< Of a plain shop, which alone has the matrix.
+  std::optional<Ticks> now;
+  Ticks freeze = 0;
 
   bool grouped = false;  ///< Bars are not single jobs.
-  std::string gantt_note;
+  std::vector<std::string> gantt_notes;
   std::string confined_means;
   std::vector<std::string> columns;
-  std::vector<PageRow> rows;  ///< Those that are down come last.
+  std::string colours_mean;
+  std::vector<std::string> colours;
+  std::vector<PagePhrase> phrases;
+  std::vector<OpenHours::Spans> closed;  ///< For each calendar.
+  OpenHours::Spans downtime;             ///< Of every machine.
+  std::vector<PageRow> rows;
+  std::vector<PageTool> tools;
+  std::vector<PageLeftOut> left_out;
 
   std::string matrix_note;
   std::vector<PageKind> kinds;

@@ -2,11 +2,13 @@
 
 const byId = (id) => document.getElementById(id);
 
+/** The names of the members that are true. */
+const classesOf = (classes) => Object.keys(classes).filter((name) => classes[name]).join(" ");
+
 /** `classes` is a string, or an object that tells for each class whether it applies. */
 function element(tag, classes, children = []) {
   const node = document.createElement(tag);
-  const applying = () => Object.keys(classes).filter((name) => classes[name]).join(" ");
-  if (classes) node.className = typeof classes === "string" ? classes : applying();
+  if (classes) node.className = typeof classes === "string" ? classes : classesOf(classes);
   for (const child of [children].flat()) node.append(child);
   return node;
 }
@@ -38,12 +40,11 @@ function drawLegend(list, entries) {
 /** Makes the column of names in `chart` as wide as the longest needs, up to `most` pixels. */
 function fitNames(chart, names, most) {
   const widest = names.reduce((width, name) => Math.max(width, textWidth(name)), 0);
-  chart.style.setProperty("--names", `min(${Math.min(1.2 * widest + 32, most)}px, 35vw)`);
+  chart.style.setProperty("--names", `min(${Math.min(1.25 * widest + 32, most)}px, 35vw)`);
 }
 
-/** A guess in pixels, since measuring thousands of labels is slow. East Asian letters are wide. */
-function textWidth(text) {
-  let width = 0;
-  for (const letter of text) width += letter >= "\u1100" ? 11.5 : 6.8;
-  return width;
-}
+const gauge = document.createElement("canvas").getContext("2d");
+gauge.font = `11px ${getComputedStyle(document.body).fontFamily}`;
+
+/** In pixels, at the size of a bar's label. It costs no layout. */
+const textWidth = (text) => gauge.measureText(text).width;

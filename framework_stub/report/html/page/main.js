@@ -5,16 +5,25 @@ function drawHeader(report) {
   byId("title").textContent = report.title;
   byId("subtitle").textContent = report.subtitle;
   byId("verdict").textContent = report.verdict;
-  for (const { label, value, note } of report.figures) {
+  byId("verdict").hidden = !report.verdict;
+  for (const { label, value, note, alarming } of report.figures) {
     const parts = [
       element("dt", "quiet", label),
-      element("dd", "value", value),
+      element("dd", { value: true, alarming }, value),
       element("dd", "quiet", note),
     ];
     byId("figures").append(element("div", "", parts));
   }
-  byId("gantt-note").textContent = report.ganttNote;
-  byId("gantt-note").hidden = !report.ganttNote;
+  byId("gantt-note").textContent = report.ganttNotes.join(" ");
+  byId("gantt-note").hidden = report.ganttNotes.length === 0;
+}
+
+/** A cell such as "41.5%" gets a bar of that length behind it. */
+function withShares(drawn) {
+  for (const cell of drawn.querySelectorAll("td.number")) {
+    if (cell.textContent.endsWith("%")) cell.style.setProperty("--share", cell.textContent);
+  }
+  return drawn;
 }
 
 /** The same sections that `eligo explain` prints: each block is a paragraph or a table. */
@@ -22,7 +31,7 @@ function drawExplanation(sections) {
   const draw = (block) =>
     typeof block === "string"
       ? element("p", "", block)
-      : element("div", "scroll", table(block.columns, block.rows));
+      : element("div", "scroll", withShares(table(block.columns, block.rows)));
   for (const { title, blocks } of sections) {
     const parts = [element("h2", "", title), ...blocks.map(draw)];
     byId("explanation").append(element("section", "", parts));
@@ -35,7 +44,13 @@ function drawReport(report) {
   const gantt = new Gantt(report, scale);
   addControls(gantt);
   addSearch(report, gantt);
+  drawGanttLegend(gantt);
+  drawColourLegend(gantt);
+  byId("hint").hidden = report.phrases.length === 0;
+  drawShortfalls(gantt);
   drawExplanation(report.sections);
+  if (report.bound === undefined) return;
+  document.body.classList.add("plain");
   drawUtilisation(report, scale);
   drawMatrix(report, scale);
 }

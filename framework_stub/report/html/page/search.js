@@ -1,22 +1,21 @@
-// Finds jobs by name, requirement or any other column, and machines by name.
+// Finds jobs by name, requirement or any other column, and machines and tools by name.
 
 const searchable = (text) => text.normalize("NFKC").toLowerCase();
 
-/** Everything that can be found: the item to select, the node to mark, and the text to match. */
+/** Everything that can be found: the item to select, and the text to match. */
 function searchIndex(report, gantt) {
-  const entry = (item, marked, name, others) => ({
+  const entry = (item, name, others = []) => ({
     item,
-    marked,
     name: searchable(name),
     text: searchable([name, ...others].join("\n")),
   });
-  const ofBar = (item) => {
-    const { name, first, last, kind, cells = [] } = item.bar;
-    if (report.grouped) return entry(item, item.node, first ?? name, [last]);
-    return entry(item, item.node, name, [report.kinds[kind].needs, ...cells]);
+  const ofJob = (item) => {
+    const { name, first, last, kind, colour, cells = [] } = item.bar;
+    if (report.grouped) return entry(item, first ?? name, [last]);
+    return entry(item, name, [report.kinds[kind].needs, report.colours[colour], ...cells]);
   };
-  const ofLane = (lane) => entry(gantt.itemOf.get(lane.name), lane.node, lane.row.name, []);
-  return gantt.items.map(ofBar).concat(gantt.lanes.map(ofLane));
+  const ofLane = (lane) => entry(lane.nameItem, lane.tool?.name ?? lane.title);
+  return gantt.items.concat(gantt.leftOut).map(ofJob).concat(gantt.allLanes.map(ofLane));
 }
 
 function addSearch(report, gantt) {
@@ -35,11 +34,9 @@ function addSearch(report, gantt) {
   input.addEventListener("input", () => {
     index ??= searchIndex(report, gantt);
     const query = searchable(input.value.trim());
-    for (const { marked } of matches) marked.classList.remove("match");
     matches = query ? index.filter(({ text }) => text.includes(query)) : [];
     matches.sort((a, b) => (b.name === query) - (a.name === query));
-    for (const { marked } of matches) marked.classList.add("match");
-    gantt.chart.classList.toggle("searching", matches.some(({ item }) => item.bar));
+    gantt.mark("match", matches.map(({ item }) => item));
     position = 0;
     show();
   });

@@ -1,42 +1,57 @@
-// Numbers, durations and clock times. The data gives times in the shop's unit, from its start.
+// Numbers, durations and clock times. The data gives times in ticks, from the shop's start.
 
 const counted = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
-const CLOCK_STEPS = [1, 5, 15, 30]
-  .concat([1, 2, 5, 10, 15, 30].map((minutes) => minutes * MINUTE))
-  .concat([1, 2, 3, 6, 12].map((hours) => hours * HOUR))
-  .concat([1, 2, 7, 14, 28].map((days) => days * DAY));
-
-/** The least of 1, 2, 5, 10, 20, ... (or their tenths, and so on) that is at least `least`. */
-function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * [1, 2, 5, 10].find((factor) => factor * power >= least);
-}
 
 class TimeScale {
-  constructor({ unit, secondsPerUnit, start, dated, makespan, decimals }) {
-    this.unit = unit;
-    this.secondsPerUnit = secondsPerUnit;
-    this.start = start;
-    this.dated = dated;
-    this.horizon = makespan > 0 ? makespan * 1.015 : 1;
-    this.hasClock = start !== undefined && this.date(this.horizon).getUTCFullYear() <= 9999;
+  constructor({ unit, secondsPerUnit, ticksPerUnit, start, dated, makespan, now = 0 }) {
+    Object.assign(this, { unit, secondsPerUnit, ticksPerUnit, start, dated });
+    this.horizon = Math.max(makespan, now) * 1.015 || ticksPerUnit;
+    this.hasClock = start !== undefined && this.canDate(this.horizon);
     this.numbers = new Intl.NumberFormat("en-US", {
-      maximumFractionDigits: decimals,
+      maximumFractionDigits: Math.min(20, Math.max(4, String(ticksPerUnit).length + 1)),
       useGrouping: false,
     });
   }
 
-  duration(time) {
-    return `${this.numbers.format(time)} ${time === 1 ? this.unit.slice(0, -1) : this.unit}`;
+  seconds(ticks) {
+    return (ticks * this.secondsPerUnit) / this.ticksPerUnit;
+  }
+
+  ticks(seconds) {
+    return (seconds * this.ticksPerUnit) / this.secondsPerUnit;
+  }
+
+  number(ticks) {
+    return this.numbers.format(ticks / this.ticksPerUnit);
+  }
+
+  /** "320 minutes" */
+  duration(ticks) {
+    const unit = ticks === this.ticksPerUnit ? this.unit.slice(0, -1) : this.unit;
+    return `${this.number(ticks)} ${unit}`;
+  }
+
+  /** "5 h 20 min" in a shop that has a clock. */
+  length(ticks) {
+    const all = this.seconds(ticks);
+    if (!this.hasClock || !Number.isInteger(all) || all === 0) return this.duration(ticks);
+    const parts = { h: all / HOUR, min: (all % HOUR) / MINUTE, s: all % MINUTE };
+    const given = Object.entries(parts).filter(([, count]) => count >= 1);
+    return given.map(([unit, count]) => `${Math.floor(count)} ${unit}`).join(" ");
   }
 
   /** The shop's clock has no time zone. It is kept as UTC, so the reader's cannot shift it. */
   date(time) {
-    return new Date(1000 * Math.round(this.start + time * this.secondsPerUnit));
+    return new Date(1000 * Math.round(this.start + this.seconds(time)));
+  }
+
+  canDate(time) {
+    const year = this.date(time).getUTCFullYear();
+    return year >= (this.dated ? 1000 : 1970) && year <= 9999;
   }
 
   day(time) {
@@ -50,31 +65,14 @@ class TimeScale {
   }
 
   moment(time) {
-    if (!this.hasClock || time > this.horizon) return this.duration(time);
+    if (!this.hasClock || !this.canDate(time)) return this.duration(time);
     return `${this.day(time)} ${this.clock(time)}`;
   }
 
-  /** At most about `most` round times, each as {time, label}. */
-  ticks(most) {
-    const least = this.horizon / most;
-    if (!this.hasClock) {
-      const label = (time) => this.numbers.format(time);
-      return this.multiples(0, roundStep(least)).map((time) => ({ time, label: label(time) }));
-    }
-    const seconds = least * this.secondsPerUnit;
-    const step = CLOCK_STEPS.find((s) => s >= seconds) ?? DAY * roundStep(seconds / DAY);
-    const align = Math.min(step, DAY);
-    const first = Math.ceil(this.start / align) * align - this.start;
-    const times = this.multiples(first / this.secondsPerUnit, step / this.secondsPerUnit);
-    return times.map((time, i) => {
-      if (step >= DAY) return { time, label: this.day(time) };
-      const newDay = i === 0 || this.day(time) !== this.day(times[i - 1]);
-      return { time, label: (newDay ? `${this.day(time)}\n` : "") + this.clock(time) };
-    });
-  }
-
-  multiples(first, step) {
-    const length = Math.max(0, Math.ceil((this.horizon - first) / step));
-    return Array.from({ length }, (_, i) => first + i * step);
+  /** A midnight ends the day before: what is due on Wednesday is due at "Wed 4 Mar 24:00". */
+  limit(time) {
+    const text = this.moment(time);
+    const lastSecond = time - this.ticks(1);
+    return text.endsWith(" 00:00") && this.canDate(lastSecond) ? `${this.day(lastSecond)} 24:00` : text;
   }
 }

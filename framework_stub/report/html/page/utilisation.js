@@ -27,6 +27,7 @@ function drawUtilisation(report, scale) {
     node.classList.toggle("bottleneck", report.rows[i].bottleneck);
   });
   byId("utilisation").append(drawn);
+  byId("utilisation").parentNode.hidden = false;
 
   const total = (field) => report.rows.reduce((sum, row) => sum + row[field], 0);
   byId("utilisation-note").textContent =
