@@ -6,6 +6,7 @@ project(eligo VERSION 1.0.0 LANGUAGES C CXX
 option(ELIGO_BUILD_HOST "Build the eligo command and the other plugins" ${PROJECT_IS_TOP_LEVEL})
 option(ELIGO_BUILD_MILP "With the host, build the milp plugin, which needs Cbc" ON)
 option(ELIGO_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(ELIGO_PRECOMPILE "Precompile the headers that every unit reads" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -36,6 +37,7 @@ function(eligo_add_library name)
   add_library(${name} STATIC ${arg_SOURCES})
   target_include_directories(${name} PUBLIC ${eligo_SOURCE_DIR})
   target_link_libraries(${name} PUBLIC eligo::sdk ${arg_LINK})
+  set_property(GLOBAL APPEND PROPERTY ELIGO_PRECOMPILED ${name})
 endfunction()
 
 if(ELIGO_BUILD_HOST)
@@ -53,6 +55,10 @@ if(ELIGO_BUILD_HOST)
     enable_testing()
     add_subdirectory(tests)
   endif()
+endif()
+
+if(ELIGO_PRECOMPILE)
+  include(Precompile.cmake)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

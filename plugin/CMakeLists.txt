@@ -9,6 +9,7 @@ function(eligo_add_bundled_plugin name)
     EXPORT_NAME ${name}
     LIBRARY_OUTPUT_DIRECTORY ${eligo_BINARY_DIR}/${ELIGO_PLUGIN_DIR})
   set_property(GLOBAL APPEND PROPERTY ELIGO_BUNDLED_PLUGINS eligo_${name})
+  set_property(GLOBAL APPEND PROPERTY ELIGO_PRECOMPILED eligo_${name})
 endfunction()
 
 set(folders sdk eligibility mffh)

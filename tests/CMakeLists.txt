@@ -1,4 +1,17 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.74 REQUIRED GLOBAL COMPONENTS unit_test_framework)
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold ELIGO_HAS_MOLD)
+if(ELIGO_HAS_MOLD)
+  add_link_options(-fuse-ld=mold)
+endif()
+
+# Optimising a test takes longer than it saves. What is timed undoes this with eligo_optimise().
+add_compile_options(-O0)
+function(eligo_optimise target)
+  get_directory_property(options DIRECTORY ${eligo_SOURCE_DIR} COMPILE_OPTIONS)
+  set_property(TARGET ${target} PROPERTY COMPILE_OPTIONS ${options})
+endfunction()
 
 add_subdirectory(support)
 
@@ -11,8 +24,7 @@ function(eligo_add_test name)
   endif()
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE eligo_test_main eligo_test_support ${arg_LINK})
-  # Optimising a test takes longer than it saves.
-  target_compile_options(test_${name} PRIVATE -O0)
+  set_property(GLOBAL APPEND PROPERTY ELIGO_PRECOMPILED test_${name})
   get_property(plugins GLOBAL PROPERTY ELIGO_BUNDLED_PLUGINS)
   add_dependencies(test_${name} ${plugins})
   add_test(NAME ${name} COMMAND test_${name})

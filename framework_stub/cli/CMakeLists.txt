@@ -6,8 +6,14 @@ eligo_add_library(eligo_cli
   LINK eligo_report)
 target_link_libraries(eligo_cli PRIVATE CLI11::CLI11)
 target_compile_definitions(eligo_cli PRIVATE ELIGO_VERSION="${PROJECT_VERSION}")
+# Optimising CLI11 takes long and gains nothing.
+target_compile_options(eligo_cli PRIVATE -O0)
 
-add_executable(eligo_program main.cpp)
+# The linker keeps the first copy of a template's code, so the optimised objects must come first.
+set(optimised base values tables config formats shop schedule plugins replan pipeline explain report
+  eligibility capabilities)
+list(TRANSFORM optimised REPLACE ".+" "$<TARGET_OBJECTS:eligo_\\0>")
+add_executable(eligo_program main.cpp ${optimised})
 target_link_libraries(eligo_program PRIVATE eligo_cli)
 set_target_properties(eligo_program PROPERTIES
   OUTPUT_NAME eligo

@@ -1,4 +1,5 @@
 add_executable(bench_mffh mffh_speed.cpp)
+eligo_optimise(bench_mffh)
 target_link_libraries(bench_mffh PRIVATE eligo_literal_mffh eligo_test_support)
 add_dependencies(bench_mffh eligo_mffh)
 set_target_properties(bench_mffh PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${eligo_BINARY_DIR}/bench)

@@ -7,6 +7,7 @@ endforeach()
 eligo_add_plugin(nonconforming nonconforming.c)
 eligo_add_plugin(rule_breakers rule_breakers.cpp)
 target_link_libraries(rule_breakers PRIVATE eligo_classic_core)
+set_property(GLOBAL APPEND PROPERTY ELIGO_PRECOMPILED rule_breakers)
 
 file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 eligo_add_test(sdk SOURCES ${sources} LINK eligo_eligibility)

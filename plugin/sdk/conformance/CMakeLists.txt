@@ -8,6 +8,8 @@ add_executable(eligo_conformance
   block_checks.cpp check.cpp main.cpp protocol_checks.cpp schedule_checks.cpp)
 add_executable(eligo::conformance ALIAS eligo_conformance)
 target_link_libraries(eligo_conformance PRIVATE eligo_testing)
+# Its time is spent in the solvers and in eligo_testing.
+target_compile_options(eligo_conformance PRIVATE -O0)
 set_target_properties(eligo_conformance PROPERTIES
   EXPORT_NAME conformance
   OUTPUT_NAME eligo-conformance

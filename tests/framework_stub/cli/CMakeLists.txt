@@ -6,6 +6,7 @@ target_compile_definitions(test_cli PRIVATE ELIGO_TEST_LIBRARY_DIR="${CMAKE_CURR
 set_target_properties(test_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 eligo_add_plugin(test_unruly libraries/unruly.cpp)
+set_property(GLOBAL APPEND PROPERTY ELIGO_PRECOMPILED test_unruly)
 add_dependencies(test_cli eligo_program test_unruly)
 
 foreach(fault sound no_entry no_start other_abi repeated_name missing_symbol)
