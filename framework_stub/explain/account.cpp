@@ -11,7 +11,10 @@ class GapWalk {
  public:
   /// The job waits from `ready` until its setup begins.
   GapWalk(const Ledger& ledger, const Booking& booking, Ticks ready)
-      : ledger_(ledger), lane_(ledger.machines[booking.machine]), booking_(booking), ready_(ready) {}
+      : ledger_(ledger),
+        lane_(ledger.machines[booking.machine]),
+        booking_(booking),
+        ready_(ready) {}
 
   /// The parts for tools, and one for short gaps.
   std::vector<Part> run() {
@@ -90,8 +93,8 @@ class GapWalk {
   void add_free(Ticks begin, Ticks end, Ticks room_until) {
     if (begin == end) return;
     const Model& model = ledger_.empty_shop.model();
-    const auto fit =
-        model.calendar(booking_.machine).fit(model.breaks(booking_.machine), begin, 0, setup_, run_);
+    const auto fit = model.calendar(booking_.machine)
+                         .fit(model.breaks(booking_.machine), begin, 0, setup_, run_);
     const bool fits = fit && fit->end <= room_until;
     too_short_ += free_time(begin, fits ? std::min(end, fit->setup_start) : end);
   }
@@ -171,10 +174,26 @@ void account_for_left_out(Account& account, const Ledger& ledger) {
   if (account.booking) add_parts(account, ledger, first);
 }
 
+/// As the machine's first job. In a replan it begins no sooner than now, when the machine may be
+/// set up for anything.
+std::optional<Booking> as_only_job(const Ledger& ledger, Job job, MachineRow row) {
+  const Model& model = ledger.empty_shop.model();
+  const Booking* const booking = ledger.booking_of[job];
+  const Ticks now =
+      booking != nullptr && ledger.shop.had_begun(*booking) ? 0 : ledger.shop.now.value_or(0);
+  const Ticks setup = now > 0 ? ledger.empty_shop.least_setup(job, row)
+                              : model.setup_time(job, row, model.first_family(row));
+  const auto timing =
+      model.calendar(row).fit(model.breaks(row), std::max(now, model.available_from(row)),
+                              model.ready(job), setup, model.run_time(job, row));
+  if (!timing) return std::nullopt;
+  return Booking{job, row, timing->setup_start, timing->start, timing->end};
+}
+
 std::optional<Booking> late_alone(const Ledger& ledger, Job job) {
   std::optional<Booking> best;
   for (const MachineRow row : ledger.empty_shop.machines(job)) {
-    const auto alone = ledger.empty_shop.earliest(job, row);
+    const auto alone = as_only_job(ledger, job, row);
     if (!alone || !ledger.empty_shop.is_in_time(*alone)) continue;
     if (ledger.rules.late_by(*alone) == 0) return std::nullopt;
     if (!best || alone->end < best->end) best = alone;
@@ -204,8 +223,20 @@ void look_elsewhere(const Ledger& ledger, Account& account) {
   Elsewhere& elsewhere = account.elsewhere.emplace();
   for (const MachineRow row : ledger.empty_shop.machines(account.job)) {
     if (row == account.booking->machine) continue;
-    const Ticks free = ledger.machines[row].between(account.ready, account.booking->setup_start).free;
-    if (elsewhere.machines++ == 0 || free > elsewhere.free) elsewhere = {elsewhere.machines, row, free};
+    const Ticks free =
+        ledger.machines[row].between(account.ready, account.booking->setup_start).free;
+    if (elsewhere.machines++ == 0 || free > elsewhere.free)
+      elsewhere = {elsewhere.machines, row, free};
+  }
+  for (const Rules::ToolUse& use : ledger.rules.tools(account.job)) {
+    Ticks taken = 0;
+    for (const auto& [begin, end] : ledger.tools[use.tool].shortages) {
+      taken += std::max<Ticks>(
+          0, std::min(end, account.booking->setup_start) - std::max(begin, account.ready));
+    }
+    if (taken <= elsewhere.tool_taken) continue;
+    elsewhere.tool = static_cast<Tool>(use.tool);
+    elsewhere.tool_taken = taken;
   }
 }
 

@@ -38,11 +38,14 @@ struct Part {
   std::vector<Job> holders{};  ///< and who had it, the last first.
 };
 
-/// A job's other machines, and the one that had most free time while it waited.
+/// While a job waited: which of its other machines had most free time, and which of its tools
+/// least.
 struct Elsewhere {
   std::size_t machines = 0;
   MachineRow freest = 0;
   Ticks free = 0;
+  Tool tool = 0;
+  Ticks tool_taken = 0;
 };
 
 struct Account {
@@ -51,7 +54,7 @@ struct Account {
   /// ended, on the machine with most room. Nothing if the job fits not even into an empty shop.
   std::optional<Booking> booking{};
   bool placed = false;
-  Ticks ready = 0;  ///< From then on, it waits for others.
+  Ticks ready = 0;                   ///< From then on, it waits for others.
   std::vector<Part> parts{};         ///< None is of no length.
   std::span<const Booking> ahead{};  ///< What its machine worked on while it waited.
   std::optional<Booking> alone{};    ///< Its best in an empty shop, if that is late too.
@@ -59,11 +62,11 @@ struct Account {
 };
 
 /// It refers to the ledger. Only the last hundred gaps and shortages before a job are looked into,
-/// and earlier ones count as idle, so that the cost is O(log n), plus a pass over the job's machines
-/// if it is late or left out.
+/// and earlier ones count as idle, so that the cost is O(log n), plus a pass over the job's
+/// machines if it is late or left out.
 Account account_of(const Ledger& ledger, Job job);
 
-/// Fills in `elsewhere`, if the job waits at all. Takes a pass over its machines.
+/// Fills in `elsewhere`, if the job waits at all. Takes a pass over its machines and tools.
 void look_elsewhere(const Ledger& ledger, Account& account);
 
 /// Those that took a part's time, the last first.

@@ -16,7 +16,7 @@ namespace eligo::host {
 struct Findings {
   std::optional<Explanation> plain{};  ///< Where the shop comes down to one of version 1.
   std::optional<Review> review{};      ///< In version 2, and wherever a job is asked for.
-  std::optional<RemedyTrial> trial{};        ///< The advice for a shop that is not plain.
+  std::optional<RemedyTrial> trial{};  ///< The advice for a shop that is not plain.
 };
 
 /// Without advice: nothing is solved again.

@@ -10,7 +10,8 @@ void apply_to(Shop& shop, const AnotherCopy& copy) { ++shop.rules.tool_counts[co
 
 void apply_to(Shop& shop, const ExtraHours& hours) {
   for (const Ticks begin : hours.begins) {
-    shop.rules.open_once.push_back({hours.calendar, begin, std::min(begin + hours.length, max_ticks)});
+    shop.rules.open_once.push_back(
+        {hours.calendar, begin, std::min(begin + hours.length, max_ticks)});
   }
 }
 
@@ -32,7 +33,8 @@ void copy_machine(Rules& rules, Rules::Index from, Rules::Index to) {
   };
   copy_item(rules.available_until, rules.speeds, rules.machine_calendars, rules.breaks);
   if (!rules.machine_families.empty()) rules.machine_families.push_back(Rules::none);
-  copy_entries(rules.times, from, to, [](const auto& one) { return std::tie(one.row, one.machine); });
+  copy_entries(rules.times, from, to,
+               [](const auto& one) { return std::tie(one.row, one.machine); });
   copy_entries(rules.changeovers, from, to,
                [](const auto& one) { return std::tie(one.from, one.to, one.machine); });
   for (std::size_t place = rules.preferences.size(); place-- > 0;) {

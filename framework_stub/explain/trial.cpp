@@ -1,7 +1,7 @@
 #include "framework_stub/explain/trial.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <set>
 #include <utility>
 
 #include "framework_stub/base/errors.hpp"
@@ -11,7 +11,8 @@ namespace {
 
 /// The place of the first goal on which they differ, or past the last.
 std::size_t deciding_goal(const std::vector<GoalStanding>& a, const std::vector<GoalStanding>& b) {
-  const auto differing = std::ranges::mismatch(a, b, {}, &GoalStanding::value, &GoalStanding::value);
+  const auto differing =
+      std::ranges::mismatch(a, b, {}, &GoalStanding::value, &GoalStanding::value);
   return static_cast<std::size_t>(differing.in1 - a.begin());
 }
 
@@ -26,13 +27,15 @@ void keep_better(Solved& kept, Solved other) {
   std::vector<GoalStanding>& goals = kept.standing.goals;
   const std::size_t deciding = deciding_goal(goals, other.standing.goals);
   for (std::size_t goal = 0; goal < goals.size() && goal <= deciding; ++goal) {
-    goals[goal].lower_bound = std::max(goals[goal].lower_bound, other.standing.goals[goal].lower_bound);
+    goals[goal].lower_bound =
+        std::max(goals[goal].lower_bound, other.standing.goals[goal].lower_bound);
   }
 }
 
 class TrialRunner {
  public:
-  TrialRunner(const Shop& shop, const Solved& plan, const SolveShop& solve, const Deadline& deadline)
+  TrialRunner(const Shop& shop, const Solved& plan, const SolveShop& solve,
+              const Deadline& deadline)
       : shop_(shop),
         plan_(plan),
         solve_(solve),
@@ -53,7 +56,8 @@ class TrialRunner {
     trial_.untried = remedies.size() - trial_.tried;
     if (trial_.untried > 0) trial_.stop_reason = StopReason::work_limit;
     if (cut_short_) {
-      trial_.stop_reason = deadline_.interrupted() ? StopReason::interrupted : StopReason::time_limit;
+      trial_.stop_reason =
+          deadline_.interrupted() ? StopReason::interrupted : StopReason::time_limit;
     }
     return std::move(trial_);
   }
@@ -85,6 +89,7 @@ class TrialRunner {
 
   void run_final() {
     rank_entries();
+    put_each_kind_first();
     const std::span finalists = std::span(entries_).first(std::min(finalists_, entries_.size()));
     const std::size_t solves = 2 * finalists.size() + controls_.size();
     next_.share = 0.5 / static_cast<double>(solves);
@@ -94,8 +99,8 @@ class TrialRunner {
       if (!entry.plan.standing.optimal()) {
         improve(entry.plan, with_remedy(shop_, entry.remedy), entry.plan.schedule, deadline_);
       }
-      entry.taken_back =
-          best_.standing.optimal() || improve(best_, shop_, without_added_machine(entry), deadline_);
+      entry.taken_back = best_.standing.optimal() ||
+                         improve(best_, shop_, without_added_machine(entry), deadline_);
     }
   }
 
@@ -110,16 +115,21 @@ class TrialRunner {
 
   /// False if there was no time. A solve that was cut short does not count.
   bool improve(Solved& plan, Shop shop, const Schedule& from, const Deadline& deadline) {
-    if (deadline.passed()) return !(cut_short_ = true);
+    if (deadline.passed()) return run_out_of_time();
     next_.planned = std::max(next_.planned, ++next_.number);
     try {
       Solved found = solve_(std::move(shop), from, next_);
-      if (found.standing.stop_reason == StopReason::interrupted) return !(cut_short_ = true);
+      if (found.standing.stop_reason == StopReason::interrupted) return run_out_of_time();
       keep_better(plan, std::move(found));
     } catch (const CannotSchedule&) {  // It found no plan, so the one that we have stands.
       return true;
     }
     return true;
+  }
+
+  bool run_out_of_time() {
+    cut_short_ = true;
+    return false;
   }
 
   [[nodiscard]] Schedule without_added_machine(const Entry& entry) const {
@@ -138,10 +148,22 @@ class TrialRunner {
     });
   }
 
+  /// New machines mostly save most, but a planner also wants to hear of what is cheaper.
+  void put_each_kind_first() {
+    std::set<std::pair<std::size_t, bool>> kinds;
+    auto rest = entries_.begin();
+    for (auto entry = rest; entry != entries_.end(); ++entry) {
+      const Change* const change = std::get_if<Change>(&entry->remedy);
+      const bool is_purchase = change != nullptr && adds_machine(change->action);
+      if (kinds.emplace(entry->remedy.index(), is_purchase).second)
+        std::rotate(rest++, entry, entry + 1);
+    }
+  }
+
   [[nodiscard]] Wide noise_in(std::size_t goal) const {
     if (controls_.empty()) return 0;
-    const auto [low, high] =
-        std::minmax(controls_[0].standing.goals[goal].value, controls_[1].standing.goals[goal].value);
+    const auto [low, high] = std::minmax(controls_[0].standing.goals[goal].value,
+                                         controls_[1].standing.goals[goal].value);
     return high - low;
   }
 
@@ -177,7 +199,7 @@ class TrialRunner {
 }  // namespace
 
 RemedyTrial try_remedies(const Shop& shop, const Solved& plan, const std::vector<Remedy>& remedies,
-                   const SolveShop& solve, const Deadline& deadline) {
+                         const SolveShop& solve, const Deadline& deadline) {
   return TrialRunner(shop, plan, solve, deadline).run(remedies);
 }
 

@@ -2,8 +2,10 @@
 //
 // 1. The unchanged shop is solved with two seeds, and each changed shop with one: all from the same
 //    plan, and with the same effort.
-// 2. The best changed shops go on from their plans, and so do the two unchanged ones.
-// 3. Each of those remedies is taken back: the unchanged shop is solved from the changed one's plan,
+// 2. The best changed shops, first the best of each kind, go on from their plans. So do the two
+//    unchanged ones.
+// 3. Each of those remedies is taken back: the unchanged shop is solved from the changed one's
+// plan,
 //    and so inherits any luck that the search had there.
 //
 // A remedy is credited if it beats a proved bound of the unchanged shop, or else beats that shop's
@@ -49,6 +51,6 @@ struct Attempt {
 using SolveShop = std::function<Solved(Shop, const Schedule& from, const Attempt&)>;
 
 RemedyTrial try_remedies(const Shop& shop, const Solved& plan, const std::vector<Remedy>& remedies,
-                   const SolveShop& solve, const Deadline& deadline);
+                         const SolveShop& solve, const Deadline& deadline);
 
 }  // namespace eligo::host

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <numeric>
 #include <system_error>
 #include <utility>
 
@@ -18,6 +19,8 @@ namespace eligo::host {
 namespace {
 
 constexpr std::size_t most_characters = 32'767;
+constexpr std::size_t widest_upright_sheet = 80;
+constexpr double seconds_a_day = seconds_in(TimeUnit::days);
 
 /// A workbook spells what XML cannot hold as _xHHHH_, and so must spell a real "_x" that way too.
 std::string cell_text(std::string_view text) {
@@ -80,7 +83,11 @@ WorkbookWriter::WorkbookWriter(std::filesystem::path file, TimeScale scale)
   format_set_bold(header_format_);
   text_format_ = format_of("@");  // still text after the user edits the cell
   clock_format_ = format_of("yyyy-mm-dd hh:mm");
+  weekday_format_ = format_of("ddd d mmm hh:mm");
+  hours_format_ = format_of("[h]:mm");
   percent_format_ = format_of("0%");
+  // Text keeps its distance from a number on its left.
+  for (lxw_format* const format : {header_format_, text_format_}) format_set_indent(format, 1);
 }
 
 WorkbookWriter::~WorkbookWriter() {
@@ -103,19 +110,22 @@ void WorkbookWriter::begin_sheet(const char* name, std::span<const std::string> 
 void WorkbookWriter::end_sheet() {
   const auto columns = static_cast<lxw_col_t>(widths_.size());
   for (lxw_col_t column = 0; column < columns; ++column) {
-    const auto width = static_cast<double>(std::min<std::size_t>(widths_[column], 50) + 2);
+    const auto width = static_cast<double>(std::min<std::size_t>(widths_[column], 70) + 3);
     worksheet_set_column(sheet_, column, column, width, nullptr);
   }
   worksheet_autofilter(sheet_, 0, 0, row_ - 1, columns - 1);
-  if (page_breaks_.empty()) return;
+  if (std::reduce(widths_.begin(), widths_.end()) > widest_upright_sheet)
+    worksheet_set_landscape(sheet_);
+  if (!std::exchange(is_paged_, false)) return;
   page_breaks_.push_back(0);  // ends the list
   worksheet_set_h_pagebreaks(sheet_, page_breaks_.data());
-  worksheet_set_landscape(sheet_);
+  worksheet_set_margins(sheet_, 0.3, 0.3, -1, -1);
   worksheet_gridlines(sheet_, LXW_SHOW_ALL_GRIDLINES);
   page_breaks_.clear();
 }
 
 void WorkbookWriter::begin_page() {
+  is_paged_ = true;
   if (row_ > 1 && page_breaks_.size() < LXW_BREAKS_MAX) page_breaks_.push_back(row_);
 }
 
@@ -123,12 +133,13 @@ void WorkbookWriter::text(std::string_view cell) { string(cell, text_format_); }
 
 void WorkbookWriter::time(Ticks ticks) { number(scale_.in_units(ticks), nullptr, 9); }
 
-void WorkbookWriter::clock(const ClockTime& time) {
-  constexpr double days_before_1970 = 25'569;
-  TimeBuffer buffer;
-  if (!time.has_date) return text(time.format(buffer));
-  number(days_before_1970 + static_cast<double>(time.seconds) / seconds_in(TimeUnit::days),
-         clock_format_, 16);
+void WorkbookWriter::clock(const ClockTime& time) { date(time, clock_format_); }
+
+void WorkbookWriter::weekday_and_clock(const ClockTime& time) { date(time, weekday_format_); }
+
+void WorkbookWriter::hours(Ticks ticks) {
+  number(scale_.in_units(ticks) * static_cast<double>(seconds_in(scale_.unit)) / seconds_a_day,
+         hours_format_, 6);
 }
 
 void WorkbookWriter::integer(std::uint64_t value) {
@@ -162,6 +173,11 @@ void WorkbookWriter::string(std::string_view cell, lxw_format* format) {
 void WorkbookWriter::number(double value, lxw_format* format, std::size_t width) {
   require_written(worksheet_write_number(sheet_, row_, column_, value, format));
   next_cell(width);
+}
+
+void WorkbookWriter::date(const ClockTime& time, lxw_format* format) {
+  if (TimeBuffer buffer; !time.has_date) return text(time.format(buffer));
+  number(serial_of_1970 + static_cast<double>(time.seconds) / seconds_a_day, format, 16);
 }
 
 void WorkbookWriter::next_cell(std::size_t width) {

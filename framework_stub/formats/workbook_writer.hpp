@@ -41,6 +41,11 @@ class WorkbookWriter {
   void text(std::string_view cell);
   void time(Ticks ticks);
   void clock(const ClockTime& time);
+
+  /// For people to read: "Mon 2 Mar 06:00", and "5:20" for hours and minutes.
+  void weekday_and_clock(const ClockTime& time);
+  void hours(Ticks ticks);
+
   void integer(std::uint64_t value);
   void real(double value);
   void percentage(double share);
@@ -51,6 +56,7 @@ class WorkbookWriter {
  private:
   void string(std::string_view cell, lxw_format* format);
   void number(double value, lxw_format* format, std::size_t width);
+  void date(const ClockTime& time, lxw_format* format);
   void next_cell(std::size_t width);
 
   std::filesystem::path file_;
@@ -60,10 +66,13 @@ class WorkbookWriter {
   lxw_format* header_format_ = nullptr;
   lxw_format* text_format_ = nullptr;
   lxw_format* clock_format_ = nullptr;
+  lxw_format* weekday_format_ = nullptr;
+  lxw_format* hours_format_ = nullptr;
   lxw_format* percent_format_ = nullptr;
   std::uint32_t row_ = 0;
   std::uint16_t column_ = 0;
   std::vector<std::size_t> widths_;
+  bool is_paged_ = false;
   std::vector<std::uint32_t> page_breaks_;
 };
 

@@ -6,10 +6,9 @@
 #include <fmt/core.h>
 
 #include "framework_stub/base/terminal.hpp"
-#include "framework_stub/base/text.hpp"
 #include "framework_stub/report/dispatch_list.hpp"
-#include "framework_stub/report/goal_wording.hpp"
-#include "framework_stub/report/wording.hpp"
+#include "framework_stub/report/explain/phrases.hpp"
+#include "framework_stub/report/explain/prose.hpp"
 
 namespace eligo::host {
 
@@ -21,9 +20,9 @@ class PlannerSheets {
 
   void write() {
     operators();
-    goals();
     if (columns_.due) late();
     if (columns_.reason) unplaced();
+    goals();
   }
 
  private:
@@ -33,7 +32,7 @@ class PlannerSheets {
     if (columns_.family) headers.emplace_back("family");
     if (tools) headers.emplace_back("tools");
     headers.insert(headers.end(), {"setup", moment_header("set up at"), moment_header("start"),
-                                   moment_header("end"), in_unit(shop_, "run")});
+                                   moment_header("end"), length_header("run")});
     if (columns_.due) headers.insert(headers.end(), {moment_header("due"), "late"});
     add_carried_headers(shop_, headers);
     headers.emplace_back("done");
@@ -51,10 +50,10 @@ class PlannerSheets {
         moment(booking.setup_start < booking.start ? booking.setup_start : never);
         moment(booking.start);
         moment(booking.end);
-        book_.time(rules_.run_in(booking));
+        length(rules_.run_in(booking));
         if (columns_.due) {
           moment(rules_.due(booking.job));
-          book_.text(rules_.late_by(booking) > 0 ? "late" : "");
+          book_.text(rules_.late_by(booking) > 0 ? "LATE" : "");
         }
         end_row(booking.job);
         family = rules_.family(booking.job);
@@ -79,13 +78,15 @@ class PlannerSheets {
 
   void late() {
     begin_job_sheet("Late jobs", {"machine", moment_header("due"), moment_header("end"),
-                                  in_unit(shop_, "late_by")});
+                                  length_header("late by"), "main cause"});
+    const Ledger ledger(result_);
     for (const auto& [booking, due, late_by] : late_jobs(result_)) {
       job_and_family(booking.job);
       book_.text(shop_.machines[booking.machine].id);
       moment(due);
       moment(booking.end);
-      book_.time(late_by);
+      length(late_by);
+      book_.text(main_cause_in_words(ledger, booking.job));
       weight_and_end_row(booking.job);
     }
     book_.end_sheet();
@@ -93,7 +94,7 @@ class PlannerSheets {
 
   void unplaced() {
     begin_job_sheet("Unplaced jobs", {"reason"});
-    for (const Job job : result_.schedule.unplaced()) {
+    for (const Job job : left_out_jobs(result_, rules_)) {
       job_and_family(job);
       book_.text(unplaced_reason(result_, rules_, job));
       weight_and_end_row(job);
@@ -128,15 +129,28 @@ class PlannerSheets {
     return shop_.start ? name : in_unit(shop_, name);
   }
 
+  /// Minutes would be too coarse for a plan that ends within the hour.
+  [[nodiscard]] bool counts_hours() const {
+    return shop_.start && shop_.start->after(result_.standing.makespan, shop_.scale).seconds -
+                                  shop_.start->seconds >
+                              seconds_in(TimeUnit::hours);
+  }
+
+  [[nodiscard]] std::string length_header(const char* name) const {
+    return counts_hours() ? fmt::format("{} (h:mm)", name) : in_unit(shop_, name);
+  }
+
+  void length(Ticks ticks) { counts_hours() ? book_.hours(ticks) : book_.time(ticks); }
+
   void moment(Ticks time) {
     if (time == never) return book_.text({});
-    if (const auto clock = clock_at(shop_, time)) return book_.clock(*clock);
+    if (const auto clock = clock_at(shop_, time)) return book_.weekday_and_clock(*clock);
     shop_.start ? book_.text(moment_text(shop_, time)) : book_.time(time);
   }
 
   [[nodiscard]] std::string setup_text(const Booking& booking, Rules::Index from) const {
     if (booking.setup_start == booking.start) return "";
-    std::string text = time_with_unit(shop_.scale, rules_.setup_in(booking));
+    std::string text = length_in_words(shop_, rules_.setup_in(booking));
     if (columns_.family && from != Rules::none)
       text += ", from " + shorten(shop_.families[from], 60);
     return text;

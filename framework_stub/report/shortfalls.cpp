@@ -21,6 +21,12 @@ std::vector<LateJob> late_jobs(const Result& result) {
   return late;
 }
 
+std::vector<Job> left_out_jobs(const Result& result, const Rulebook& rules) {
+  std::vector jobs(result.schedule.unplaced().begin(), result.schedule.unplaced().end());
+  std::ranges::stable_sort(jobs, std::greater(), [&](Job job) { return rules.weight(job); });
+  return jobs;
+}
+
 std::string unplaced_reason(const Result& result, const Rulebook& rules, Job job) {
   const Shop& shop = result.instance.shop;
   const std::vector<Misfit>& misfits = result.instance.misfits;

@@ -17,6 +17,9 @@ struct LateJob {
 /// The latest first.
 std::vector<LateJob> late_jobs(const Result& result);
 
+/// The heaviest first.
+std::vector<Job> left_out_jobs(const Result& result, const Rulebook& rules);
+
 /// Why a job is left out. Safe to print.
 std::string unplaced_reason(const Result& result, const Rulebook& rules, Job job);
 

@@ -26,7 +26,11 @@ class JobReader {
     jobs_.lines.reserve(rows);
     draft.times.durations.reserve(rows);
     requirement_keys_.reserve(rows);
-    for (const Column column : table.other_columns()) {
+    // The times hide the quantity, and an operator needs it.
+    if (const auto quantity = table.column("quantity"); quantity && rules_)
+      carried_.push_back(*quantity);
+    std::ranges::copy(table.other_columns(), std::back_inserter(carried_));
+    for (const Column column : carried_) {
       jobs_.carried.push_back({table.header().names[column], {}});
     }
   }
@@ -52,7 +56,7 @@ class JobReader {
     add_requirement_key(table_.text(row, requires_), table_.text(row, machines_));
     if (priority_) jobs_.priorities.push_back(priority(row));
     for (std::size_t i = 0; i < jobs_.carried.size(); ++i) {
-      jobs_.carried[i].cells.push_back(row.cells[table_.other_columns()[i]].text);
+      jobs_.carried[i].cells.push_back(row.cells[carried_[i]].text);
     }
   }
 
@@ -172,6 +176,7 @@ class JobReader {
   std::optional<TimeColumn> durations_;
   std::optional<JobRuleReader> rules_;
   TotalsWatch totals_{table_, id_, summed_};
+  std::vector<Column> carried_;
   StringColumn requirement_keys_;
   std::string key_;
 };

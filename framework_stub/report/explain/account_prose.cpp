@@ -1,5 +1,7 @@
 // What a job waited for, in the planner's words.
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -30,14 +32,32 @@ std::string elsewhere_in_words(const Shop& shop, const Elsewhere& elsewhere) {
                      elsewhere.machines, freest, length_in_words(shop, elsewhere.free));
 }
 
+/// Why a machine that was free may have been of no use.
+std::string taken_tool_in_words(const Shop& shop, const Elsewhere& elsewhere) {
+  if (elsewhere.free == 0 || elsewhere.tool_taken == 0) return {};
+  return fmt::format(" But {} is taken for {} of the wait.",
+                     shorten(shop.tools[elsewhere.tool], 60),
+                     length_in_words(shop, elsewhere.tool_taken));
+}
+
+std::string part_with_jobs(const Shop& shop, const Account& account, const Part& part,
+                           std::size_t most) {
+  const std::vector<Job> jobs = jobs_in(account, part);
+  return part_in_words(shop, account, part) +
+         (jobs.empty() ? "" : " " + jobs_in_words(shop, jobs, most));
+}
+
+std::string alone_in_words(const Ledger& ledger, const Booking& alone) {
+  return fmt::format("Even in an empty shop it would be {} late, on {}.",
+                     length_in_words(ledger.shop, ledger.rules.late_by(alone)),
+                     machine_in_words(ledger.shop, alone.machine));
+}
+
 ProseTable parts_table(const Shop& shop, const Account& account) {
   ProseTable table{{{"Time", true}, {"Spent on"}}};
   for (const Part& part : account.parts) {
-    std::string words = part_in_words(shop, account, part);
-    if (const std::vector<Job> jobs = jobs_in(account, part); !jobs.empty()) {
-      words += " " + jobs_in_words(shop, jobs);
-    }
-    table.rows.push_back({length_in_words(shop, part.length), std::move(words)});
+    table.rows.push_back(
+        {length_in_words(shop, part.length), part_with_jobs(shop, account, part, 4)});
   }
   table.rows.push_back({length_in_words(shop, account.booking->end),
                         account.placed ? "in all, from the start of the plan to its end"
@@ -97,11 +117,21 @@ std::string outcome_in_words(const Result& result, const Ledger& ledger, const A
                      moment_text(shop, due));
 }
 
-std::string alone_in_words(const Ledger& ledger, const Account& account) {
-  if (!account.alone) return {};
-  return fmt::format("Even in an empty shop it would be {} late, on {}.",
-                     length_in_words(ledger.shop, ledger.rules.late_by(*account.alone)),
-                     machine_in_words(ledger.shop, account.alone->machine));
+std::string main_cause_in_words(const Ledger& ledger, Job job) {
+  const Account account = account_of(ledger, job);
+  const Ticks alone = account.alone ? ledger.rules.late_by(*account.alone) : 0;
+  if (alone >= ledger.rules.late_by(*account.booking) - alone) {
+    return length_in_words(ledger.shop, alone) + " late even in an empty shop";
+  }
+  const auto weight = [](const Part& part) {
+    using enum Reason;
+    constexpr std::array of_others{other_jobs, other_setups, tool, short_gaps, idle, downtime};
+    return std::pair(std::ranges::count(of_others, part.reason), part.length);
+  };
+  const auto part = std::ranges::max_element(account.parts, {}, weight);
+  if (part == account.parts.end()) return {};
+  return length_in_words(ledger.shop, part->length) + ": " +
+         part_with_jobs(ledger.shop, account, *part, 3);
 }
 
 Section accounts_section(const Result& result, const Review& review) {
@@ -109,8 +139,11 @@ Section accounts_section(const Result& result, const Review& review) {
   Section section{"What the jobs wait for"};
   for (const Account& account : review.accounts) {
     std::string text = outcome_in_words(result, ledger, account);
-    if (account.alone) text += " " + alone_in_words(ledger, account);
-    if (account.elsewhere) text += " " + elsewhere_in_words(ledger.shop, *account.elsewhere);
+    if (account.alone) text += " " + alone_in_words(ledger, *account.alone);
+    if (account.elsewhere) {
+      text += " " + elsewhere_in_words(ledger.shop, *account.elsewhere) +
+              taken_tool_in_words(ledger.shop, *account.elsewhere);
+    }
     section.blocks.emplace_back(std::move(text));
     if (!account.parts.empty()) section.blocks.emplace_back(parts_table(ledger.shop, account));
   }

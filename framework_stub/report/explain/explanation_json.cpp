@@ -25,16 +25,19 @@ class ExplanationJson {
   void write(const Result& result) {
     const Diagnosis& diagnosis = explanation_.diagnosis;
     const Advice& advice = *explanation_.advice;
-      span("makespan", diagnosis.span);
-      json_.key("stop_reason").string(stop_reason_name(advice.stop_reason));
-      json_.key("cause").string(cause_name(diagnosis.cause()));
-      json_.key("summary").string(verdict(explanation_));
-      write_order_and_bottleneck(json_, result.instance);
-      json_.key("bottlenecks").objects(diagnosis.bottlenecks, [&](const Cut& cut) { bottleneck(cut); });
-      json_.key("long_jobs").objects(diagnosis.long_jobs, [&](const LongJob& job) { long_job(job); });
-      json_.key("changes").objects(advice.ranking.improvements, [&](const auto& one) { improvement(one); });
-      json_.key("search").object([&] { search(advice); });
-      json_.key("losses").objects(advice.losses, [&](const Loss& one) { loss(one); });
+    span("makespan", diagnosis.span);
+    json_.key("stop_reason").string(stop_reason_name(advice.stop_reason));
+    json_.key("cause").string(cause_name(diagnosis.cause()));
+    json_.key("summary").string(verdict(explanation_));
+    write_order_and_bottleneck(json_, result.instance);
+    json_.key("bottlenecks").objects(diagnosis.bottlenecks, [&](const Cut& cut) {
+      bottleneck(cut);
+    });
+    json_.key("long_jobs").objects(diagnosis.long_jobs, [&](const LongJob& job) { long_job(job); });
+    json_.key("changes").objects(advice.ranking.improvements,
+                                 [&](const auto& one) { improvement(one); });
+    json_.key("search").object([&] { search(advice); });
+    json_.key("losses").objects(advice.losses, [&](const Loss& one) { loss(one); });
   }
 
  private:
@@ -111,7 +114,8 @@ class ExplanationJson {
 
 }  // namespace
 
-void write_makespan_members(JsonWriter& json, const Result& result, const Explanation& explanation) {
+void write_makespan_members(JsonWriter& json, const Result& result,
+                            const Explanation& explanation) {
   ExplanationJson(json, explanation).write(result);
 }
 

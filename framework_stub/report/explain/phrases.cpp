@@ -41,8 +41,9 @@ std::string length_in_words(const Shop& shop, Wide ticks) {
   }
   const Wide seconds = scaled / shop.scale.ticks_per_unit;
   std::string text;
-  for (const auto& [count, unit] : {std::pair(seconds / 3600, "h"), std::pair(seconds / 60 % 60, "min"),
-                                    std::pair(seconds % 60, "s")}) {
+  for (const auto& [count, unit] :
+       {std::pair(seconds / 3600, "h"), std::pair(seconds / 60 % 60, "min"),
+        std::pair(seconds % 60, "s")}) {
     if (count > 0) text += fmt::format("{}{} {}", text.empty() ? "" : " ", count, unit);
   }
   return text.empty() ? "0" : text;

@@ -53,8 +53,8 @@ std::string part_in_words(const Shop& shop, const Account& account, const Part& 
 /// How the job ends, or why it is left out.
 std::string outcome_in_words(const Result& result, const Ledger& ledger, const Account& account);
 
-/// That the job would be late in an empty shop too, or nothing.
-std::string alone_in_words(const Ledger& ledger, const Account& account);
+/// For a late job, in a few words: its own dates, or else its longest wait for others.
+std::string main_cause_in_words(const Ledger& ledger, Job job);
 
 Section accounts_section(const Result& result, const Review& review);
 Section goals_section(const Result& result, const Review& review);

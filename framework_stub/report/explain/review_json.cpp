@@ -91,6 +91,12 @@ class ReviewJson {
         time("free", one.elsewhere->free);
       });
     }
+    if (one.elsewhere && one.elsewhere->tool_taken > 0) {
+      json_.key("scarcest_tool").object([&] {
+        json_.key("tool").string(shop_.tools[one.elsewhere->tool]);
+        time("taken", one.elsewhere->tool_taken);
+      });
+    }
     json_.key("parts").objects(one.parts, [&](const Part& part) {
       json_.key("cause").string(reason_name(part.reason));
       time("duration", part.length);

@@ -11,7 +11,9 @@
 namespace eligo::host {
 namespace {
 
-std::string in_words(const Shop& shop, const Change& change) { return change_in_words(shop, change); }
+std::string in_words(const Shop& shop, const Change& change) {
+  return change_in_words(shop, change);
+}
 
 std::string in_words(const Shop& shop, const AnotherCopy& copy) {
   return "Get another " + shorten(shop.tools[copy.tool], 60);
@@ -21,19 +23,23 @@ std::string in_words(const Shop& shop, const ExtraHours& hours) {
   const std::string calendar = shorten(shop.calendars[hours.calendar], 60);
   const std::string length = length_in_words(shop, hours.length);
   const std::string first = moment_text(shop, hours.begins.front());
-  if (!hours.is_overtime) return fmt::format("Add a shift of {} to {} at {}", length, calendar, first);
-  return fmt::format("Work {} of overtime on {} at {}", length, calendar,
-                     hours.begins.size() == 1 ? first : fmt::format("all {} closings", hours.begins.size()));
+  if (!hours.is_overtime)
+    return fmt::format("Add a shift of {} to {} at {}", length, calendar, first);
+  return fmt::format(
+      "Work {} of overtime on {} at {}", length, calendar,
+      hours.begins.size() == 1 ? first : fmt::format("each of {} closings", hours.begins.size()));
 }
 
 ProseTable savings_table(const Shop& shop, const RemedyTrial& trial) {
   ProseTable table{{{"#", true}, {"Change"}}};
-  for (const GoalStanding& one : trial.before) table.columns.push_back({std::string(goal_name(one.goal)), true});
+  for (const GoalStanding& one : trial.before)
+    table.columns.push_back({std::string(goal_name(one.goal)), true});
   table.columns.push_back({"Saves", true});
   const auto add = [&](std::string rank, std::string change, const std::vector<GoalStanding>& goals,
                        std::string saves) {
     auto& row = table.rows.emplace_back(std::vector{std::move(rank), std::move(change)});
-    for (const GoalStanding& one : goals) row.push_back(short_goal(goal_number(shop, one.goal, one.value)));
+    for (const GoalStanding& one : goals)
+      row.push_back(short_goal(goal_number(shop, one.goal, one.value)));
     row.push_back(std::move(saves));
   };
   add("", "No change", trial.before, "");
@@ -60,17 +66,21 @@ std::string better_without_change(const Result& result, const RemedyTrial& trial
 }
 
 std::string what_was_tried(const RemedyTrial& trial) {
-  if (trial.tried + trial.untried == 0) return "No change bears on the jobs that count in the goals.";
+  if (trial.tried + trial.untried == 0)
+    return "No change bears on the jobs that count in the goals.";
   std::string text = trial.savings.empty() ? "No change was shown to help. " : "";
-  text += fmt::format("{} {} tried.", counted(trial.tried, "change"), trial.tried == 1 ? "was" : "were");
+  text += fmt::format("{} {} tried.", counted(trial.tried, "change"),
+                      trial.tried == 1 ? "was" : "were");
   if (trial.undecided > 0) {
     text += fmt::format(" {} did better but {} not listed, since that may be the search's luck.",
                         trial.undecided, is_or_are(trial.undecided));
   }
   if (trial.stop_reason == StopReason::finished) return text;
-  return fmt::format("{} {}{}.", text, why_stopped(trial.stop_reason),
-                     trial.untried > 0 ? fmt::format(" with {} untried", counted(trial.untried, "less promising change"))
-                                       : " before all were confirmed");
+  return fmt::format(
+      "{} {}{}.", text, why_stopped(trial.stop_reason),
+      trial.untried > 0
+          ? fmt::format(" with {} untried", counted(trial.untried, "less promising change"))
+          : " before all were confirmed");
 }
 
 }  // namespace
@@ -91,7 +101,8 @@ Section trial_section(const Result& result, const RemedyTrial& trial) {
         "then ask again.");
   }
   if (!std::ranges::all_of(trial.savings, &Saving::proved)) {
-    say("* The unchanged shop got the same effort and did not come close, though that is no proof.");
+    say("* The unchanged shop got the same effort and did not come close, though that is no "
+        "proof.");
   }
   say(what_was_tried(trial));
   return section;

@@ -46,15 +46,19 @@ class GanttMaker {
     }
   }
 
-  void add_left_out() {
-    constexpr std::size_t most_when_grouped = 200;
-    std::span jobs = source_.result.schedule.unplaced();
-    if (page_.grouped && jobs.size() > most_when_grouped) {
-      jobs = jobs.first(most_when_grouped);
-      page_.gantt_notes.push_back(
-          fmt::format("Only the first {} jobs that are left out are listed.", jobs.size()));
+  void add_shortfalls() {
+    constexpr std::size_t most_listed = 200;
+    std::vector<Job> left_out = left_out_jobs(source_.result, rules_);
+    page_.left_out_count = left_out.size();
+    // The search finds those that the list has no room for.
+    if (page_.grouped) left_out.resize(std::min(left_out.size(), most_listed));
+    for (const Job job : left_out) page_.left_out.push_back(jobs_.left_out(job));
+    if (page_.grouped) return;
+    for (const LateJob& late : late_jobs(source_.result)) {
+      if (page_.latest.size() == most_listed) break;
+      page_.latest.push_back(
+          {late.booking.job, main_cause_in_words(*source_.review->ledger, late.booking.job)});
     }
-    for (const Job job : jobs) page_.left_out.push_back(jobs_.left_out(job));
   }
 
  private:
@@ -167,7 +171,7 @@ void add_gantt(PageData& page, const ChartSource& source, const Detail& detail) 
     maker.add_each_machine();
     if (page.grouped) page.gantt_notes.emplace_back("A bar stands for several jobs in a row.");
   }
-  maker.add_left_out();
+  if (source.review != nullptr) maker.add_shortfalls();
   if (page.grouped) {
     page.gantt_notes.emplace_back("The CSV, JSON and .xlsx outputs list every job.");
   } else if (source.review != nullptr) {

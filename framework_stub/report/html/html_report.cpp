@@ -63,9 +63,8 @@ std::vector<PageFigure> plan_figures(const Result& result, const Review& review)
   if (const auto& changes = result.changes) {
     figures.push_back({"Moved", of_all(changes->moved.size()), "since the earlier plan"});
   }
-  if (const Ticks end = result.standing.makespan; !result.schedule.bookings().empty()) {
-    figures.push_back({"Last job ends", moment_text(shop, end),
-                       shop.start ? length_in_words(shop, end) + " from the start" : ""});
+  if (!result.schedule.bookings().empty()) {
+    figures.push_back({"Last job ends", "", "", false, result.standing.makespan});
   }
   Wide setting_up = 0;
   Wide running = 0;
@@ -74,11 +73,11 @@ std::vector<PageFigure> plan_figures(const Result& result, const Review& review)
     running += usage.running;
   }
   if (setting_up > 0) {
+    const double share =
+        static_cast<double>(setting_up) / static_cast<double>(setting_up + running);
     figures.push_back({"Setups", length_in_words(shop, setting_up),
-                       fmt::format("beside {} of runs", length_in_words(shop, running))});
+                       fmt::format("{:.1f}% of the work", 100 * share)});
   }
-  figures.push_back({"Plan", result.standing.optimal() ? "optimal" : "not proved optimal",
-                     fmt::format("{}, {}", shorten(result.solver, 40), how_it_ran(result))});
   return figures;
 }
 
@@ -100,6 +99,9 @@ PageData page_without_charts(const Result& result, const Findings& findings) {
     page.verdict = verdict(*findings.plain);
   } else {
     page.figures = plan_figures(result, *findings.review);
+    page.subtitle +=
+        fmt::format(". {} ({}, {}).", result.standing.optimal() ? "Optimal" : "Not proved optimal",
+                    shorten(result.solver, 40), how_it_ran(result));
   }
   return page;
 }

@@ -75,6 +75,7 @@ PageLeftOut JobDescriber::left_out(Job job) {
                     unplaced_reason(source_.result, rules_, job)};
   if (!source_.lists_jobs(detail_)) return found;
   const Account account = account_of(*source_.review->ledger, job);
+  if (shop_.jobs.durations[job] > 0) found.duration = shop_.jobs.durations[job];
   if (account.booking) {
     found.row = source_.place_of[account.booking->machine];
     found.duration = rules_.run_time(job, account.booking->machine);

@@ -27,7 +27,8 @@ class PageWriter {
     put("confinedMeans", page.confined_means, "columns", page.columns);
     put("coloursMean", page.colours_mean, "colours", page.colours, "phrases", page.phrases);
     put("closed", page.closed, "downtime", page.downtime);
-    put("rows", page.rows, "tools", page.tools, "leftOut", page.left_out);
+    put("rows", page.rows, "tools", page.tools, "latest", page.latest);
+    put("leftOut", page.left_out, "leftOutCount", page.left_out_count);
     put("matrixNote", page.matrix_note, "kinds", page.kinds);
     json_.EndObject();
   }
@@ -76,6 +77,7 @@ class PageWriter {
     object("tool", tool.tool, "name", tool.name, "count", tool.count, "waitedFor", tool.waited_for,
            "copies", tool.copies);
   }
+  void write(const PageLate& late) { object("job", late.job, "cause", late.cause); }
   void write(const PageLeftOut& job) {
     object("bar", job.bar, "reason", job.reason, "row", job.row, "duration", job.duration);
   }
@@ -84,7 +86,7 @@ class PageWriter {
   }
   void write(const PageFigure& figure) {
     object("label", figure.label, "value", figure.value, "note", figure.note, "alarming",
-           figure.alarming);
+           figure.alarming, "moment", figure.moment);
   }
   void write(const Section& section) { object("title", section.title, "blocks", section.blocks); }
   void write(const ProseTable& table) { object("columns", table.columns, "rows", table.rows); }

@@ -56,6 +56,11 @@ struct PageBar {
   std::vector<PagePart> parts{};
 };
 
+struct PageLate {
+  Job job = 0;
+  std::string cause;
+};
+
 struct PageLeftOut {
   PageBar bar;  ///< Of no length, at the last moment that the job could have ended.
   std::string reason;
@@ -106,6 +111,7 @@ struct PageFigure {
   std::string value;
   std::string note;
   bool alarming = false;
+  std::optional<Ticks> moment{};  ///< In place of the value.
 };
 
 struct PageData {
@@ -132,7 +138,9 @@ struct PageData {
   OpenHours::Spans downtime;             ///< Of every machine.
   std::vector<PageRow> rows;
   std::vector<PageTool> tools;
+  std::vector<PageLate> latest;
   std::vector<PageLeftOut> left_out;
+  std::size_t left_out_count = 0;
 
   std::string matrix_note;
   std::vector<PageKind> kinds;

@@ -142,12 +142,14 @@ BOOST_AUTO_TEST_CASE(the_parts_add_up_to_the_end_and_match_the_plan) {
 }
 
 BOOST_AUTO_TEST_CASE(a_tool_is_named_with_its_holder) {
-  BOOST_TEST(account_of_x(R"(
+  BOOST_TEST(
+      account_of_x(R"(
 machines: [{id: P1}, {id: P2}]
 jobs:
 - {id: X, duration: 2, setup: 0.5, release: 1, due: 5, tools: mould, machines: P1}
 - {id: A, duration: 4, fixed_start: 0, tools: mould, machines: P2}
-)") == R"(X ends at 2026-03-02 14:30 on P1, 1 h 30 min late: it is due at 2026-03-02 13:00. No other machine can take it.
+)") ==
+      R"(X ends at 2026-03-02 14:30 on P1, 1 h 30 min late: it is due at 2026-03-02 13:00. No other machine can take it.
 1 h: waiting for its release
 3 h: waiting for mould, held by A
 30 min: its own setup
@@ -157,19 +159,43 @@ jobs:
 }
 
 BOOST_AUTO_TEST_CASE(a_job_that_misses_the_day_waits_for_the_next) {
-  BOOST_TEST(account_of_x(R"(
+  BOOST_TEST(
+      account_of_x(R"(
 calendars: {days: [Mon-Fri 08:00-16:00]}
 machines: [{id: P1, calendar: days}]
 jobs:
 - {id: X, duration: 5, due: 4}
 - {id: A, duration: 6, fixed_start: 0}
-)") == R"(X ends at 2026-03-03 13:00 on P1, 25 h late: it is due at 2026-03-02 12:00. Even in an empty shop it would be 1 h late, on P1. No other machine can take it.
+)") ==
+      R"(X ends at 2026-03-03 13:00 on P1, 25 h late: it is due at 2026-03-02 12:00. Even in an empty shop it would be 1 h late, on P1. No other machine can take it.
 6 h: P1 runs A
 16 h: P1 is closed
 2 h: P1 is free, but in gaps too short for it
 5 h: its own run
 29 h: in all, from the start of the plan to its end
 )");
+}
+
+BOOST_AUTO_TEST_CASE(in_an_empty_shop_no_other_job_spares_the_setup) {
+  const std::string text = account_of_x(R"(
+machines: [{id: P1}]
+jobs:
+- {id: X, family: red, setup: 2, duration: 3, due: 4}
+- {id: A, family: red, setup: 2, duration: 1, release: 9}
+)");
+  BOOST_TEST(text.find("Even in an empty shop it would be 1 h late") != std::string::npos, text);
+}
+
+BOOST_AUTO_TEST_CASE(a_free_machine_is_of_no_use_without_the_tool) {
+  const std::string text = account_of_x(R"(
+machines: [{id: P1}, {id: P2, speed: 0.1}]
+jobs:
+- {id: X, duration: 2, tools: die}
+- {id: A, duration: 4, tools: die, fixed_start: 0, machines: P1}
+)");
+  BOOST_TEST(text.find("is free for 4 h meanwhile. But die is taken for 4 h of the wait.") !=
+                 std::string::npos,
+             text);
 }
 
 BOOST_AUTO_TEST_CASE(a_job_that_is_left_out_has_an_account_up_to_its_deadline) {

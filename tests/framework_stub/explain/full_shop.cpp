@@ -47,7 +47,8 @@ std::string random_full_shop(testing::Rng& rng) {
     yaml += fmt::format("- {{id: J{}, family: f{}", job, below(3));
     yaml += fmt::format(", duration: {}", below(9));
     yaml += sometimes(2, "setup", below(3));
-    yaml += below(8) == 0 ? sometimes(1, "fixed_start", below(40)) : sometimes(3, "release", below(40));
+    yaml +=
+        below(8) == 0 ? sometimes(1, "fixed_start", below(40)) : sometimes(3, "release", below(40));
     yaml += sometimes(2, "due", below(40));
     yaml += sometimes(6, "deadline", 50 + below(40));
     yaml += sometimes(3, "requires", "fine");

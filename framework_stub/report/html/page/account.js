@@ -26,15 +26,16 @@ function awaitedItems(gantt, item) {
 function jobButton(gantt, item) {
   const button = element("button", "link", item.bar.name);
   button.addEventListener("click", () => {
+    if (item.lane && !button.closest("#account")) byId("schedule").scrollIntoView();
     gantt.select(item);
-    byId("account").focus({ preventScroll: Boolean(item.lane) });
+    byId("account").focus({ preventScroll: true });
   });
   return button;
 }
 
 /** "P2 runs A, B and 3 others", in which each name leads to that job. */
-function partInWords(gantt, { text, jobs, count }, most = MOST_JOBS_NAMED) {
-  const names = jobs.slice(0, most).map((item) => jobButton(gantt, item));
+function partInWords(gantt, { text, jobs, count }) {
+  const names = jobs.slice(0, MOST_JOBS_NAMED).map((item) => jobButton(gantt, item));
   if (count > names.length) names.push(counted(count - names.length, "other"));
   const before = (i) => (i === 0 ? " " : i + 1 === names.length ? " and " : ", ");
   return element("span", "", [text, ...names.flatMap((name, i) => [before(i), name])]);

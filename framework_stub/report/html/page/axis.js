@@ -70,14 +70,17 @@ class Axis {
       const step = scale.ticksPerUnit * roundStep(ticksIn(90) / scale.ticksPerUnit);
       return { days: [], times: this.cells(span, 0, step, (time) => scale.number(time)) };
     }
-    const every = (seconds, label) =>
-      this.cells(span, scale.ticks((scale.dated ? FIRST_MONDAY : 0) - scale.start), scale.ticks(seconds), label);
+    // Days count from a Monday. Where nights are folded, hours count from the start of a shift.
+    const monday = scale.ticks((scale.dated ? FIRST_MONDAY : 0) - scale.start);
+    const shift = this.folds[0]?.[1];
+    const hour = shift !== undefined && scale.clock(shift).endsWith(":00") ? shift : monday;
+    const every = (origin, seconds, label) => this.cells(span, origin, scale.ticks(seconds), label);
     const least = (76 * scale.seconds(scale.horizon)) / width / DAY;
     const days = [1, 2, 7].find((count) => count >= least) ?? 7 * roundStep(least / 7);
     const step = CLOCK_STEPS.find((s) => s >= scale.seconds(ticksIn(s < MINUTE ? 70 : 48)));
     return {
-      days: every(days * DAY, (time) => scale.day(time)),
-      times: step && days === 1 ? every(step, (time) => scale.clock(time)) : [],
+      days: every(monday, days * DAY, (time) => scale.day(time)),
+      times: step && days === 1 ? every(hour, step, (time) => scale.clock(time)) : [],
     };
   }
 

@@ -47,11 +47,15 @@ function addControls(gantt) {
   const nodeAt = (event) => event.target.closest(".bar, .hold, .name");
   const on = (target, type, action) => target.addEventListener(type, action);
   on(chart, "keydown", (event) => onChartKey(gantt, event));
-  on(chart, "mouseover", (event) => {
+  // Unlike mouseover, this does not fire when the chart moves under a mouse that lies still.
+  let pointedAt;
+  on(chart, "mousemove", (event) => {
+    if (pointedAt === event.target) return;
+    pointedAt = event.target;
     const item = gantt.itemOf.get(nodeAt(event));
     gantt.describe(item, item && nodeAt(event));
   });
-  on(chart, "mouseleave", () => gantt.describe(undefined));
+  on(chart, "mouseleave", () => gantt.describe((pointedAt = undefined)));
   on(chart, "click", (event) => gantt.select(gantt.itemOf.get(nodeAt(event))));
   on(chart, "scroll", () => gantt.follow());
   on(window, "keydown", (event) => event.key === "Escape" && gantt.select(undefined));

@@ -40,7 +40,7 @@ function drawLegend(list, entries) {
 /** Makes the column of names in `chart` as wide as the longest needs, up to `most` pixels. */
 function fitNames(chart, names, most) {
   const widest = names.reduce((width, name) => Math.max(width, textWidth(name)), 0);
-  chart.style.setProperty("--names", `min(${Math.min(1.25 * widest + 32, most)}px, 35vw)`);
+  chart.style.setProperty("--names", `min(${Math.min(1.25 * widest + 32, most)}px, 24vw)`);
 }
 
 const gauge = document.createElement("canvas").getContext("2d");

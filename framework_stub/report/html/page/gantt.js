@@ -19,7 +19,7 @@ class Gantt {
     for (const { nameItem } of this.allLanes) this.itemOf.set(nameItem.nodes[0], nameItem);
     this.folds = quietSpans(report, scale);
     this.axis = new Axis(scale, this.folds);
-    this.roomy = report.bound === undefined && this.lanes.length <= 12;
+    this.roomy = report.bound === undefined && this.lanes.length <= 10;
     this.build();
   }
 
@@ -33,7 +33,7 @@ class Gantt {
     const divider = element("div", "lane divider", element("div", "name", "Tools"));
     const lanes = this.allLanes.map((lane) => lane.node);
     if (this.tools.length > 0) lanes.splice(this.lanes.length, 0, divider);
-    chart.append(element("div", "plot", [this.grid, axis, ...lanes, this.overlay]));
+    chart.append(element("div", "plot", [this.grid, element("div", "head", axis), ...lanes, this.overlay]));
     chart.className = classesOf({
       chart: true,
       clocked: scale.hasClock,

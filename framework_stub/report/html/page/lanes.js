@@ -115,6 +115,7 @@ class Painter {
     const left = this.x(spanOfBar(bar)[0]);
     const piece = (kind) => ([from, to]) =>
       node.appendChild(place(element("div", kind), this.x(from) - left, this.x(to) - left, width));
+    if (lane.row.pauses) without(spanOfBar(bar), union([...setup, ...run])).forEach(piece("pause"));
     setup.forEach(piece("setup"));
     const room = run.map((span) => this.pixels(span));
     const widest = room.reduce((most, pixels) => Math.max(most, pixels), 0);

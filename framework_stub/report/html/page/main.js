@@ -1,15 +1,15 @@
 // Reads the data that eligo wrote into the page, and draws each part.
 
-function drawHeader(report) {
+function drawHeader(report, scale) {
   document.title = `Schedule of ${report.title}`;
   byId("title").textContent = report.title;
   byId("subtitle").textContent = report.subtitle;
   byId("verdict").textContent = report.verdict;
   byId("verdict").hidden = !report.verdict;
-  for (const { label, value, note, alarming } of report.figures) {
+  for (const { label, value, note, alarming, moment } of report.figures) {
     const parts = [
       element("dt", "quiet", label),
-      element("dd", { value: true, alarming }, value),
+      element("dd", { value: true, alarming }, value || scale.moment(moment)),
       element("dd", "quiet", note),
     ];
     byId("figures").append(element("div", "", parts));
@@ -40,7 +40,7 @@ function drawExplanation(sections) {
 
 function drawReport(report) {
   const scale = new TimeScale(report);
-  drawHeader(report);
+  drawHeader(report, scale);
   const gantt = new Gantt(report, scale);
   addControls(gantt);
   addSearch(report, gantt);
