@@ -11,6 +11,11 @@ namespace eligo {
 
 namespace {
 
+std::ranges::minmax_result<Ticks> extremes(std::span<const Ticks> durations) {
+  if (durations.empty()) return {0, 0};
+  return {std::ranges::min(durations), std::ranges::max(durations)};
+}
+
 std::vector<Run> horizons(const Problem& problem) {
   std::vector<Run> runs(problem.job_count());
   for (Job job = 0; job < problem.job_count(); ++job) runs[job] = problem.eligible(job).runs()[0];
@@ -22,7 +27,7 @@ std::vector<Run> horizons(const Problem& problem) {
 Ffh::Ffh(const Problem& problem, OpenTime open, Ties ties)
     : problem_(problem),
       open_(std::move(open)),
-      longest_(problem.job_count() == 0 ? 0 : std::ranges::max(problem.durations())),
+      durations_(extremes(problem.durations())),
       by_last_machine_(
           problem.machine_count(),
           [&problem, runs = horizons(problem),
@@ -34,13 +39,14 @@ Ffh::Ffh(const Problem& problem, OpenTime open, Ties ties)
           }) {}
 
 std::optional<Ticks> Ffh::run(Ticks deadline) {
-  return longest_ <= INT32_MAX ? run_with<std::int32_t>(deadline)
-                               : run_with<std::int64_t>(deadline);
+  return durations_.max <= INT32_MAX ? run_with<std::int32_t>(deadline)
+                                     : run_with<std::int64_t>(deadline);
 }
 
 template <class Key>
 std::optional<Ticks> Ffh::run_with(Ticks deadline) {
-  RoomTree<Key> rooms(open_.rooms(deadline), static_cast<Key>(longest_));
+  RoomTree<Key> rooms(open_.rooms(deadline), static_cast<Key>(durations_.min),
+                      static_cast<Key>(durations_.max));
   trial_.resize(problem_.job_count());
   auto placed = trial_.begin();
   Ticks makespan = 0;

@@ -16,6 +16,7 @@
 // than the sum of r(i) over S, which the load bound rules out.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -41,7 +42,7 @@ class Ffh {
   /// That of the latest run that succeeded.
   [[nodiscard]] Assignment assignment() const;
 
-  [[nodiscard]] Ticks longest_duration() const { return longest_; }
+  [[nodiscard]] Ticks longest_duration() const { return durations_.max; }
 
  private:
   struct Entry {
@@ -55,7 +56,7 @@ class Ffh {
 
   Problem problem_;
   OpenTime open_;
-  Ticks longest_;
+  std::ranges::minmax_result<Ticks> durations_;
   Buckets<Entry> by_last_machine_;
   std::vector<Machine> trial_;  // both in the order of by_last_machine_
   std::vector<Machine> kept_;

@@ -10,6 +10,8 @@
 
 #include <eligo/problem.hpp>
 
+#include "plugin/mffh/full_stretches.hpp"
+
 #ifdef __SSE2__
 #include <emmintrin.h>
 #endif
@@ -19,36 +21,34 @@ namespace eligo {
 /// Finds the first machine with room for a job: a tree of maxima with 16 children to a node.
 ///
 /// Keys are capped at the longest duration, since more room than that makes no difference. So they
-/// usually fit 32 bits, a node is one cache line, and most jobs change no key at all.
+/// usually fit 32 bits, a node is one cache line, and most jobs change no key at all. Most need no
+/// search either, since they fit on the first machine that has room for the shortest job.
 template <class Key>
 class RoomTree {
  public:
-  RoomTree(std::vector<Ticks> rooms, Key longest) : longest_(longest), room_(std::move(rooms)) {
+  RoomTree(std::vector<Ticks> rooms, Key shortest, Key longest)
+      : shortest_(shortest),
+        longest_(longest),
+        room_(std::move(rooms)),
+        full_(static_cast<Machine>(room_.size())) {
     for (std::size_t keys = room_.size(); levels_.empty() || keys > 1;) {
       keys = keys / width + 1;  // a spare key ends every search to the right
       levels_.emplace_back(keys);
     }
-    for (Machine machine = 0; machine < room_.size(); ++machine) set_key(machine);
+    for (Machine machine = 0; machine < room_.size(); ++machine) update(machine);
+    room_.push_back(no_room);  // for when all are full
   }
 
   [[nodiscard]] Ticks room(Machine machine) const { return room_[machine]; }
 
   /// The lowest machine from `first` on with room for `duration`, or no_machine.
   [[nodiscard]] Machine first_fit(Machine first, Key duration) const {
-    std::size_t level = 0;
-    std::size_t at = first;
-    unsigned fits = 0;
-    while ((fits = levels_[level][at / width].at_least(duration) >> at % width) == 0) {
-      at = at / width + 1;
-      if (++level == levels_.size()) return no_machine;
-    }
-    at += std::countr_zero(fits);
-    while (level-- > 0) at = at * width + std::countr_zero(levels_[level][at].at_least(duration));
-    return static_cast<Machine>(at);
+    const Machine guess = full_.skip(first);
+    return room_[guess] >= duration ? guess : search(guess, duration);
   }
 
   void take(Machine machine, Key duration) {
-    if ((room_[machine] -= duration) < longest_) set_key(machine);
+    if ((room_[machine] -= duration) < longest_) update(machine);
   }
 
  private:
@@ -78,7 +78,22 @@ class RoomTree {
     }
   };
 
-  void set_key(std::size_t at) {
+  [[nodiscard]] Machine search(Machine first, Key duration) const {
+    std::size_t level = 0;
+    std::size_t at = first;
+    unsigned fits = 0;
+    while ((fits = levels_[level][at / width].at_least(duration) >> at % width) == 0) {
+      at = at / width + 1;
+      if (++level == levels_.size()) return no_machine;
+    }
+    at += std::countr_zero(fits);
+    while (level-- > 0) at = at * width + std::countr_zero(levels_[level][at].at_least(duration));
+    return static_cast<Machine>(at);
+  }
+
+  void update(Machine machine) {
+    if (room_[machine] < shortest_) full_.fill(machine);
+    std::size_t at = machine;
     auto key = static_cast<Key>(std::clamp<Ticks>(room_[at], no_room, longest_));
     for (std::vector<Node>& level : levels_) {
       auto& keys = level[at / width].keys;
@@ -89,8 +104,10 @@ class RoomTree {
     }
   }
 
+  Key shortest_;
   Key longest_;
   std::vector<Ticks> room_;
+  FullStretches full_;
   std::vector<std::vector<Node>> levels_;
 };
 
