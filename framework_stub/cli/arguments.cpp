@@ -69,13 +69,13 @@ class Flags {
     value("--from", "SCHEDULE", into_.plan, parse_text,
           "Replan from this schedule, moving few jobs");
     now("With --from: keep the jobs that had begun by then");
-    value("--freeze", "DURATION", into_.freeze, parse_text,
-          "Also keep those that begin within this time after --now");
     return plugins();
   }
 
   Flags& now(const char* help) {
     value("--now", "TIME", into_.now, parse_text, help);
+    value("--freeze", "DURATION", into_.freeze, parse_text,
+          "With --from: also keep those that begin within this time after --now");
     return *this;
   }
 
@@ -148,6 +148,7 @@ void add_commands(CLI::App& program, Arguments& into) {
         verify_command)
       .input()
       .file("SCHEDULE", into.plan, "Ours, or any table with the columns job and machine")
+      .file("--from", into.replaced, "The plan that it replaces: count moves, check the kept jobs")
       .now("What had begun by then stands, even if it breaks a rule")
       .output(".json or .csv");
   Flags(program, into, "compare", "Run several solvers on one input", compare_command)

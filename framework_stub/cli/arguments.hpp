@@ -25,6 +25,7 @@ struct Arguments {
   std::filesystem::path jobs;
   std::filesystem::path machines;
   std::filesystem::path plan;  ///< The one to verify, or to replan from.
+  std::filesystem::path replaced;  ///< The plan before the one to verify.
   std::optional<std::string> now;
   std::optional<std::string> freeze;
   ReadSettings settings;

@@ -62,6 +62,11 @@ ExitCode verify_command(const Arguments& given, Diagnostics& diagnostics) {
   const Outputs outputs = open_outputs(arguments, config, {Format::json, Format::csv});
 
   Shop shop = read_shop(config, diagnostics);
+  if (!arguments.replaced.empty()) {
+    audit_against(arguments.replaced, config, shop, diagnostics);
+  } else if (config.freeze) {
+    diagnostics.fail(config.freeze->where, "name the plan that was frozen, with --from SCHEDULE");
+  }
   const Plan plan = read_plan_and_present(config, shop, diagnostics);
   const Audit audit = audit_plan(shop, plan);
   outputs.publish(audit_report(shop, plan, audit));

@@ -61,7 +61,9 @@ Request load_request(const Arguments& arguments, const Config& config, Catalog& 
 Outputs open_outputs(const Arguments& arguments, const Config& config,
                      std::initializer_list<Format> offered,
                      std::span<const std::filesystem::path> otherwise) {
-  Outputs outputs(arguments.format, config.input_files());
+  std::vector<std::filesystem::path> inputs = config.input_files();
+  inputs.push_back(arguments.replaced);
+  Outputs outputs(arguments.format, std::move(inputs));
   for (const auto& file : arguments.outputs.empty() ? otherwise : arguments.outputs) {
     outputs.add(file, offered);
   }

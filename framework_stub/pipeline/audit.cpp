@@ -1,15 +1,49 @@
 #include "framework_stub/pipeline/audit.hpp"
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <eligo/timetable.hpp>
 
 #include "framework_stub/pipeline/arranged_problem.hpp"
 #include "framework_stub/pipeline/reduction.hpp"
+#include "framework_stub/replan/earlier_plan.hpp"
+#include "framework_stub/replan/kept_jobs.hpp"
 #include "framework_stub/schedule/machine_rows.hpp"
 
 namespace eligo::host {
+
+namespace {
+
+void hold_to_kept_jobs(const Shop& shop, Audit& audit) {
+  std::vector<Booking> bookings;
+  std::vector<const Slot*> slots(shop.jobs.size());
+  for (const Slot& slot : audit.slots) {
+    bookings.push_back(booking_in(slot));
+    slots[slot.job] = &slot;
+  }
+  check_kept_jobs(shop, bookings, [&](Job job, std::string_view kind, std::string message) {
+    Violation violation{kind, std::nullopt, shop.jobs.ids[job], {}, std::move(message)};
+    if (const Slot* const slot = slots[job]) {
+      violation.row = slot->row;
+      violation.machine = shop.machines[slot->machine].id;
+    }
+    audit.violations.push_back(std::move(violation));
+  });
+}
+
+}  // namespace
+
+void audit_against(const std::filesystem::path& earlier, Config config, Shop& shop, Diagnostics& diagnostics) {
+  if (shop.version == 1) {
+    diagnostics.fail({"--from"},
+                     "in `verify`, this belongs to version 2; opt in with `version: 2` or --goal NAME");
+  }
+  config.plan.use_file(earlier);
+  read_earlier_plan(config, shop, diagnostics);
+  settle_kept_jobs(shop);
+}
 
 Audit audit_plan(const Shop& shop, const Plan& plan) {
   const Eligibility eligibility = derive_what_if(shop, shop.machines);
@@ -28,7 +62,9 @@ Audit audit_plan(const Shop& shop, const Plan& plan) {
   const Ticks bound = shop.rules.optional.empty() && !shop.now
                           ? ArrangedProblem(reduction.problem).bound().value
                           : 0;
-  return {check_plan(Rulebook(shop, eligibility), plan, place_next), bound == never ? 0 : bound};
+  Audit audit{check_plan(Rulebook(shop, eligibility), plan, place_next), bound == never ? 0 : bound};
+  if (shop.now && !shop.rules.earlier.empty()) hold_to_kept_jobs(shop, audit);
+  return audit;
 }
 
 }  // namespace eligo::host

@@ -53,11 +53,7 @@ class Replanner {
       mended = conclude(instance_, {&method_.solver, std::move(*solution)});
     try {
       Solved solved = with_rules();
-      if (!mended ||
-          std::ranges::lexicographical_compare(solved.standing.goals, mended->standing.goals, {},
-                                               &GoalStanding::value, &GoalStanding::value))
-        return solved;
-      return inheriting(std::move(*mended), solved, true);
+      return mended ? better_of(std::move(*mended), std::move(solved)) : std::move(solved);
     } catch (const NoPlan& failure) {
       if (!mended) throw;
       if (failure.proved)
@@ -101,10 +97,12 @@ class Replanner {
     const std::vector<Goal>& goals = instance_.shop.rules.goals;
     const bool is_known = rules_lacking(method_.solver.info, instance_).empty();
     if (!is_known && instance_.pinned > 0) return after_frozen_jobs();
-    if (!is_known && goals.size() > 1 && goals.back() == Goal::moves) {
+    if (goals.size() > 1 && goals.back() == Goal::moves) {
       Shop shop = instance_.shop;
       shop.rules.goals.pop_back();
-      return by_way_of(prepare(std::move(shop), instance_.gaps), true);
+      const Instance simpler = prepare(std::move(shop), instance_.gaps);
+      if (!is_known) return by_way_of(simpler, method_, true);
+      if (!simpler.problem().has_rules()) return makespan_then_moves(simpler);
     }
     try {
       return conclude(instance_, ask_solver(instance_, hint_, method_, monitor_));
@@ -114,10 +112,27 @@ class Replanner {
     }
   }
 
+  /// Without rules, shortening a schedule and then sending jobs home does better than a search for
+  /// both at once, which only gets to improve on that.
+  [[nodiscard]] Solved makespan_then_moves(const Instance& plain) const {
+    Method method = method_;
+    std::optional<double>& limit = method.options.time_limit;
+    const Deadline end(limit.value_or(0), [] { return false; });
+    if (limit) *limit *= 0.75;
+    Solved first = by_way_of(plain, method, true);
+    if (first.standing.optimal() || monitor_.should_stop()) return first;
+    if (limit) limit = std::max(0.0, end.seconds_left());
+    const Hint hint = hint_from(instance_, first.schedule.bookings());
+    Solved second = conclude(instance_, ask_solver(instance_, hint, method, monitor_));
+    second.timings.solve += first.timings.solve;
+    second.timings.replan = first.timings.replan;
+    return better_of(std::move(first), std::move(second));
+  }
+
   /// An easier problem, whose proofs say nothing of this one.
   [[nodiscard]] Solved after_frozen_jobs() const {
     try {
-      return by_way_of(prepare(instance_.shop, Gaps::closed), false);
+      return by_way_of(prepare(instance_.shop, Gaps::closed), method_, false);
     } catch (const CannotSchedule&) {
       throw NoPlan(fmt::format("no plan was found by {}, though one may exist\n"
                                "  Shorten --freeze, or give auto more time with --time-limit.",
@@ -126,27 +141,36 @@ class Replanner {
     }
   }
 
-  [[nodiscard]] Solved by_way_of(const Instance& simpler, bool bounds_hold) const {
-    const Solved solved = replan(simpler, earlier_, method_, monitor_);
-    return inheriting({solved.schedule, verify(instance_, solved.schedule, {&method_.solver, {}})},
-                      solved, bounds_hold);
+  [[nodiscard]] Solved by_way_of(const Instance& simpler, const Method& method, bool bounds_hold) const {
+    Solved solved = replan(simpler, earlier_, method, monitor_);
+    Standing standing = verify(instance_, solved.schedule, {&method.solver, {}});
+    standing.stop_reason = solved.standing.stop_reason;
+    if (bounds_hold) take_bounds(standing, solved.standing);
+    solved.timings.read = instance_.timings.read;
+    return {std::move(solved.schedule), std::move(standing), solved.timings};
   }
 
-  /// `plan` is at least as good as `solved`, on the goals that it has.
-  [[nodiscard]] Solved inheriting(Solved plan, const Solved& solved, bool bounds_hold) const {
-    plan.timings = solved.timings;
-    plan.timings.read = instance_.timings.read;
-    plan.standing.stop_reason = solved.standing.stop_reason;
-    for (std::size_t i = 0; bounds_hold && i < solved.standing.goals.size(); ++i) {
-      GoalStanding& goal = plan.standing.goals[i];
-      goal.lower_bound = std::max(goal.lower_bound, solved.standing.goals[i].lower_bound);
+  /// With the timings and the stop reason of the second. A tie goes to the first.
+  [[nodiscard]] Solved better_of(Solved first, Solved second) const {
+    first.timings = second.timings;
+    first.standing.stop_reason = second.standing.stop_reason;
+    if (std::ranges::lexicographical_compare(second.standing.goals, first.standing.goals, {},
+                                             &GoalStanding::value, &GoalStanding::value))
+      std::swap(first, second);
+    take_bounds(first.standing, second.standing);
+    return first;
+  }
+
+  /// From a plan that is no better, on the goals that it has.
+  void take_bounds(Standing& standing, const Standing& other) const {
+    for (std::size_t i = 0; i < other.goals.size(); ++i) {
+      GoalStanding& goal = standing.goals[i];
+      goal.lower_bound = std::max(goal.lower_bound, other.goals[i].lower_bound);
       if (goal.lower_bound > goal.value)
-        reject_answer(method_.solver, "the earlier plan beats its lower bound");
-      if (goal.goal == Goal::makespan)
-        plan.standing.lower_bound = static_cast<Ticks>(goal.lower_bound);
-      bounds_hold = goal.value == solved.standing.goals[i].value;
+        reject_answer(method_.solver, "another plan beats its lower bound");
+      if (goal.goal == Goal::makespan) standing.lower_bound = static_cast<Ticks>(goal.lower_bound);
+      if (goal.value != other.goals[i].value) break;
     }
-    return plan;
   }
 
   const Instance& instance_;

@@ -1,12 +1,8 @@
 #include "framework_stub/pipeline/verify.hpp"
 
-#include <tuple>
-#include <utility>
-
 #include <fmt/format.h>
 
 #include "framework_stub/base/errors.hpp"
-#include "framework_stub/base/terminal.hpp"
 #include "framework_stub/replan/changes.hpp"
 #include "framework_stub/schedule/checker.hpp"
 
@@ -39,30 +35,14 @@ Wide bound_on(Goal goal, Wide value, const Rulebook& rules, const Instance& inst
   return goal == Goal::moves ? std::max(bound, forced_moves(rules)) : bound;
 }
 
-/// The kept jobs are as they were, and no other begins before `now`.
-void require_past_untouched(const Shop& shop, const Schedule& schedule, const Answer& answer) {
-  std::vector<const Booking*> bookings = schedule.by_job();
-  const auto reject = [&](Job job, const char* fault) {
-    reject_answer(*answer.solver, fmt::format("job {} {}", quote(shop.jobs.ids[job]), fault));
-  };
-  const auto place = [](const Booking& b) {
-    return std::tie(b.machine, b.setup_start, b.start, b.end);
-  };
-  for (const Booking& kept : shop.kept) {
-    const Booking* const booking = std::exchange(bookings[kept.job], nullptr);
-    if (booking == nullptr || place(*booking) != place(kept))
-      reject(kept.job, "is frozen, but has lost its machine or its times");
-  }
-  for (const Booking* booking : bookings) {
-    if (booking != nullptr && shop.had_begun(*booking)) reject(booking->job, "begins in the past");
-  }
-}
-
 }  // namespace
 
 Standing verify(const Instance& instance, const Schedule& schedule, const Answer& answer) {
   const Rulebook rules = instance.rulebook();
-  if (instance.shop.now) require_past_untouched(instance.shop, schedule, answer);
+  if (instance.shop.now) {
+    check_kept_jobs(instance.shop, schedule.bookings(),
+                    [&](Job, auto, const auto& fault) { reject_answer(*answer.solver, fault); });
+  }
   const GoalValues values = check_schedule(rules, schedule, [&](const Violation& violation) {
     if (violation.row && instance.shop.had_begun(schedule.bookings()[*violation.row])) return;
     reject_answer(*answer.solver, violation.message);

@@ -1,7 +1,6 @@
 #include "framework_stub/replan/earlier_plan.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 #include <fmt/core.h>
@@ -23,15 +22,6 @@ std::vector<std::optional<Slot>> slots_by_row(const Shop& shop, const Plan& plan
   for (const Slot& slot : check_plan(Rulebook(shop, eligibility), plan, {}).slots)
     slots[slot.row] = slot;
   return slots;
-}
-
-Booking booking_in(const Slot& slot) {
-  const auto ticks = [](PlanTime time, Ticks least) -> Ticks {
-    return std::llround(std::clamp<PlanTime>(time, least, max_ticks));
-  };
-  const Ticks setup_start = ticks(std::min(*slot.setup_start, slot.start), 0);
-  const Ticks start = ticks(slot.start, setup_start);
-  return {slot.job, slot.machine, setup_start, start, ticks(slot.end, start)};
 }
 
 EarlierPlan match_plan(const Shop& shop, const Plan& plan, Diagnostics& diagnostics) {

@@ -36,6 +36,7 @@ void divide_tick(Shop& shop, std::int64_t parts, const Location& where) {
   for (auto* spans : {&r.open_each_period, &r.open_once, &r.downtime}) {
     for (Rules::OwnedSpan& span : *spans) scale(span.begin, span.end);
   }
+  for (Booking& kept : shop.kept) scale(kept.setup_start, kept.start, kept.end);
   for (ShopMachine& machine : shop.machines) scale(machine.available_from);
   for (Rules::Speed& speed : r.speeds) scale(speed.step);
   for (Rules::Time& entry : r.times) scale(entry.time);

@@ -136,4 +136,29 @@ std::vector<KeptNote> settle_kept_jobs(Shop& shop) {
   return std::move(notes);
 }
 
+void check_kept_jobs(const Shop& shop, std::span<const Booking> bookings,
+                     const std::function<void(Job, std::string_view, std::string)>& report) {
+  const auto place = [](const Booking& b) {
+    return std::tie(b.machine, b.setup_start, b.start, b.end);
+  };
+  std::vector<const Booking*> of_job(shop.jobs.size());
+  for (const Booking& booking : bookings) of_job[booking.job] = &booking;
+  for (const Booking& kept : shop.kept) {
+    const Booking* const booking = std::exchange(of_job[kept.job], nullptr);
+    if (booking != nullptr && place(*booking) == place(kept)) continue;
+    report(kept.job, "not_kept",
+           fmt::format("job {} {}, so it must stay on {} from {} to {}",
+                       quote(shop.jobs.ids[kept.job]), shop.had_begun(kept) ? "had begun" : "is frozen",
+                       quote(shop.machines[kept.machine].id), moment_text(shop, kept.setup_start),
+                       moment_text(shop, kept.end)));
+  }
+  for (const Booking* const booking : of_job) {
+    if (booking == nullptr || !shop.had_begun(*booking)) continue;
+    report(booking->job, "before_now",
+           fmt::format("job {} begins at {}, but is not one of those kept at {}",
+                       quote(shop.jobs.ids[booking->job]), moment_text(shop, booking->setup_start),
+                       moment_text(shop, *shop.now)));
+  }
+}
+
 }  // namespace eligo::host

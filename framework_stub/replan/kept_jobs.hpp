@@ -5,7 +5,10 @@
 // its machine and start, with today's setup and run time, unless that breaks a rule.
 #pragma once
 
+#include <functional>
+#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "framework_stub/shop/shop.hpp"
@@ -24,5 +27,10 @@ struct KeptNote {
 /// Brings shop.kept into that state, and into order. A second call changes nothing. The notes are
 /// sorted by kind.
 std::vector<KeptNote> settle_kept_jobs(Shop& shop);
+
+/// Reports each kept job that the bookings do not keep, and each other job that begins before
+/// `now`, with the kind of that violation and a message that is safe to print.
+void check_kept_jobs(const Shop& shop, std::span<const Booking> bookings,
+                     const std::function<void(Job, std::string_view, std::string)>& report);
 
 }  // namespace eligo::host

@@ -174,6 +174,15 @@ class PlanChecker {
 
 }  // namespace
 
+Booking booking_in(const Slot& slot) {
+  const auto ticks = [](PlanTime time, Ticks least) -> Ticks {
+    return std::llround(std::clamp<PlanTime>(time, least, max_ticks));
+  };
+  const Ticks setup_start = ticks(std::min(*slot.setup_start, slot.start), 0);
+  const Ticks start = ticks(slot.start, setup_start);
+  return {slot.job, slot.machine, setup_start, start, ticks(slot.end, start)};
+}
+
 PlanCheck check_plan(const Rulebook& rules, const Plan& plan, const PlaceNext& place_next) {
   return PlanChecker(rules, plan, place_next).run();
 }

@@ -21,6 +21,9 @@ struct PlanCheck {
   std::optional<Ticks> packed_makespan;
 };
 
+/// One of those slots, on the nearest ticks from 0 on.
+Booking booking_in(const Slot& slot);
+
 /// Gives a job the earliest times after those that it was called with before, if there are any. The
 /// machine is eligible, and no job comes twice.
 using PlaceNext = std::function<std::optional<Booking>(Job, MachineRow)>;

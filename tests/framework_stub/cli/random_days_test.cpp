@@ -125,9 +125,9 @@ BOOST_FIXTURE_TEST_CASE(a_replan_is_the_best_that_keeps_the_past_and_the_frozen_
   for (int seed = 0; seed < trials(40); ++seed) {
     const RandomDay day(seed);
     day.write_into(*this);
-    const std::string now = " --now " + std::to_string(day.now);
-    const std::string command =
-        "run shop.yaml --from old.csv -o new.csv --freeze " + std::to_string(day.freeze) + now;
+    const std::string flags = " --from old.csv --now " + std::to_string(day.now) + " --freeze " +
+                              std::to_string(day.freeze);
+    const std::string command = "run shop.yaml -o new.csv" + flags;
     BOOST_TEST_INFO_SCOPE("seed " << seed << ": " << command << '\n'
                                   << read("jobs.csv") << read("old.csv") << read("setups.csv"));
     const DayGoals best = day.best();
@@ -149,7 +149,7 @@ BOOST_FIXTURE_TEST_CASE(a_replan_is_the_best_that_keeps_the_past_and_the_frozen_
       BOOST_TEST(result["moved"].size() == values[2]);
       if (solver == "auto") BOOST_TEST(result["status"] == "optimal");
       BOOST_TEST((result["status"] == "optimal" ? values == best : values >= best));
-      BOOST_TEST(json("verify shop.yaml new.csv" + now)["goals"][0]["value"] == values[0]);
+      BOOST_TEST(json("verify shop.yaml new.csv" + flags)["goals"][2]["value"] == values[2]);
     }
   }
 }

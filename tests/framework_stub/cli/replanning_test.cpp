@@ -182,6 +182,29 @@ BOOST_AUTO_TEST_CASE(a_solver_of_version_1_replans_a_shop_without_new_rules) {
   BOOST_TEST(holds(all.out, {"150"}));
 }
 
+BOOST_AUTO_TEST_CASE(verify_holds_a_plan_to_the_one_that_it_replaces) {
+  write("mine.csv",
+        "job,machine,start\na,M1,0\nb,M2,300\nf,M1,80\nc,M1,140\nd,M2,0\ne,M2,60\n");
+  BOOST_TEST(json("verify shop.yaml mine.csv --from old.csv")["goals"][2]["value"] == 2);
+  Words found;
+  const Json audit = json("verify shop.yaml mine.csv --from old.csv --now 90", 1);
+  for (const Json& one : audit["violations"])
+    found.push_back(one["kind"].get<std::string>() + " " + one["job"].get<std::string>());
+  BOOST_TEST(found == (Words{"not_kept b", "before_now f"}));
+}
+
+BOOST_AUTO_TEST_CASE(a_shop_without_new_rules_loses_nothing_by_version_2) {
+  add_many_jobs(300);
+  write("machines.csv", "id\nM1\nM2\nM3\nM4\nM5\nM6\nM7\n");
+  configure("");
+  BOOST_TEST(eligo("run shop.yaml -o old.csv").exit_code == 0);
+  write("machines.csv", "id\nM1\nM2\nM3\nM4\nM5\nM6\n");
+  const Json before = json("run shop.yaml --from old.csv");
+  const Json after = json("run shop.yaml --from old.csv --goal makespan --param effort=0.01");
+  BOOST_TEST(after["makespan"] == before["makespan"]);
+  BOOST_TEST(after["moved"].size() <= before["moved"].size());
+}
+
 BOOST_AUTO_TEST_CASE(after_the_last_job_all_is_kept) {
   const Json result = replan("1000");
   BOOST_TEST(result["kept"].size() == 6);
