@@ -2,8 +2,8 @@ find_package(CLI11 REQUIRED)
 
 eligo_add_library(eligo_cli
   SOURCES arguments.cpp commands.cpp compare_command.cpp explain_command.cpp flag_values.cpp
-    interrupt.cpp program.cpp progress.cpp setup.cpp terminal_monitor.cpp
-  LINK eligo_report)
+    init_command.cpp interrupt.cpp program.cpp progress.cpp setup.cpp terminal_monitor.cpp
+  LINK eligo_init eligo_report)
 target_link_libraries(eligo_cli PRIVATE CLI11::CLI11)
 target_compile_definitions(eligo_cli PRIVATE ELIGO_VERSION="${PROJECT_VERSION}")
 # Optimising CLI11 takes long and gains nothing.

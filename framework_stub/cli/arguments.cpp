@@ -19,6 +19,7 @@ namespace eligo::host {
 namespace {
 
 constexpr const char* program_footer = R"(Examples:
+  eligo init --jobs orders.csv --machines presses.csv --output shop.yaml
   eligo run shop.yaml --output plan.xlsx
   eligo run --jobs lots.csv --machines testers.csv --solver mffh --format json
   eligo run shop.yaml --from plan.xlsx --now 12:00 --output replan.xlsx
@@ -41,6 +42,23 @@ class Flags {
 
   Flags& input() {
     file("CONFIG", into_.config, "YAML config; optional with --jobs and --machines");
+    tables();
+    each("--goal", "NAME",
+         "Opts in to version 2: " + list_of(goal_names) + "; repeatable, the first deciding",
+         [&into = into_](const auto& text) { add_goals(into.goals, text); });
+    return *this;
+  }
+
+  Flags& exports() {
+    app_.add_option("FILE", into_.exports, "A workbook, or a table named like changeovers.csv")
+        ->type_name("");
+    tables();
+    value("--start", "TIME", into_.start, parse_text, "When the plan begins: \"2026-03-02 06:00\"");
+    group_ = "Output";
+    return file("-o,--output", into_.config, "Write the config to this new file");
+  }
+
+  Flags& tables() {
     group_ = "Input";
     file("--jobs", into_.jobs, "Job table: .csv, .tsv, .xlsx or .json");
     value("--machines", "FILE|N", into_.machines, parse_text, "Machine table, or N equal machines");
@@ -50,9 +68,6 @@ class Flags {
           "Settles what 1,250 means");
     value("--date-order", "dmy|mdy", into_.settings.date_order, parse_date_order_flag,
           "Settles what 02/03/2026 means");
-    each("--goal", "NAME",
-         "Opts in to version 2: " + list_of(goal_names) + "; repeatable, the first deciding",
-         [&into = into_](const auto& text) { add_goals(into.goals, text); });
     return *this;
   }
 
@@ -135,6 +150,7 @@ class Flags {
 
 void add_commands(CLI::App& program, Arguments& into) {
   constexpr const char* one_solver = "See `eligo solvers` (default: auto)";
+  Flags(program, into, "init", "Guess a config from your own tables", init_command).exports();
   Flags(program, into, "run", "Make a schedule", run_command)
       .input()
       .solving(one_solver, "Return the best schedule found by then")

@@ -21,10 +21,12 @@ namespace eligo::host {
 struct Arguments {
   std::function<ExitCode(const Arguments&, Diagnostics&)> command;
 
-  std::filesystem::path config;
+  std::filesystem::path config;  ///< For init, the one to write.
+  std::vector<std::string> exports;
+  std::string start;
   std::filesystem::path jobs;
   std::filesystem::path machines;
-  std::filesystem::path plan;  ///< The one to verify, or to replan from.
+  std::filesystem::path plan;      ///< The one to verify, or to replan from.
   std::filesystem::path replaced;  ///< The plan before the one to verify.
   std::optional<std::string> now;
   std::optional<std::string> freeze;

@@ -9,6 +9,7 @@ namespace eligo::host {
 /// Publishes its result, or throws Error.
 using Command = ExitCode(const Arguments& arguments, Diagnostics& diagnostics);
 
+Command init_command;
 Command run_command;
 Command check_command;
 Command verify_command;

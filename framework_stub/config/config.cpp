@@ -158,18 +158,11 @@ void read_solver(const Setting& setting, SolverConfig& solver) {
   setting.kind() == Setting::Kind::scalar ? keys.front().read(setting) : setting.read_keys(keys);
 }
 
-Config read_config(const fs::path& file, Diagnostics& diagnostics) {
-  Config config;
-  YamlDocument nothing;
-  const Setting::File keywords{nothing, {}, diagnostics};
-  read_config(config, file, {keywords, "", nothing.add(Setting::Kind::null), 0}, {}, diagnostics);
-  return config;
-}
+namespace {
 
-void read_config(Config& config, const fs::path& file, const Setting& keywords,
-                 std::span<const Setting::Key> own_keys, Diagnostics& diagnostics) {
-  const YamlDocument document(file.empty() ? "" : read_config_text(file, diagnostics), {file},
-                              diagnostics);
+void read_settings(Config& config, std::string text, const fs::path& file, const Setting& keywords,
+                   std::span<const Setting::Key> own_keys, Diagnostics& diagnostics) {
+  const YamlDocument document(std::move(text), {file}, diagnostics);
   const Setting::File shared{document, file, diagnostics};
   const Setting root(shared, "", document.root(), document.line(document.root()));
   config.file = file;
@@ -199,6 +192,27 @@ void read_config(Config& config, const fs::path& file, const Setting& keywords,
   if (start) config.start = read_start(*start, config.settings.date_order);
   if (calendars) config.calendars = read_calendars(*calendars, config);
   diagnostics.throw_if_errors();
+}
+
+}  // namespace
+
+Config read_config(const fs::path& file, Diagnostics& diagnostics) {
+  return parse_config(read_config_text(file, diagnostics), file, diagnostics);
+}
+
+Config parse_config(std::string text, const fs::path& file, Diagnostics& diagnostics) {
+  Config config;
+  YamlDocument nothing;
+  const Setting::File keywords{nothing, {}, diagnostics};
+  read_settings(config, std::move(text), file, {keywords, "", nothing.add(Setting::Kind::null), 0},
+                {}, diagnostics);
+  return config;
+}
+
+void read_config(Config& config, const fs::path& file, const Setting& keywords,
+                 std::span<const Setting::Key> own_keys, Diagnostics& diagnostics) {
+  read_settings(config, file.empty() ? "" : read_config_text(file, diagnostics), file, keywords,
+                own_keys, diagnostics);
 }
 
 }  // namespace eligo::host

@@ -89,6 +89,9 @@ struct Config {
 /// read_shop that asks for them.
 Config read_config(const std::filesystem::path& file, Diagnostics& diagnostics);
 
+/// Likewise from UTF-8 text, as if that were in `file`.
+Config parse_config(std::string text, const std::filesystem::path& file, Diagnostics& diagnostics);
+
 /// Reads the file, if there is one, into `config`, and then the `keywords` over it. Those may also
 /// have the `own_keys`, which go before the config's of the same name.
 void read_config(Config& config, const std::filesystem::path& file, const Setting& keywords,

@@ -95,8 +95,11 @@ TableKind qualification_table() {
 TableKind plan_table() {
   return {.name = "plan",
           .sheet_names = {"assignments", "schedule", "dispatch", "dispatchlist", "plan"},
-          .fields = {{"job", true, {"jobid", "lotid", "lot", "lotno", "id"}},
-                     {"machine", true, {"machineid", "resource", "tester", "tool", "equipment"}},
+          .fields = {{"job", true, joined({"jobid", "lotid", "lot", "lotno", "id"}, job_aliases())},
+                     {"machine",
+                      true,
+                      {"machineid", "resource", "tester", "tool", "equipment", "press", "room",
+                       "workcenter", "workcentre"}},
                      {"setup_start", false, {"setupstarttime"}},
                      {"start", false, {"starttime"}},
                      {"end", false, {"endtime", "finish"}}},

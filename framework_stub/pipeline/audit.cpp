@@ -35,10 +35,12 @@ void hold_to_kept_jobs(const Shop& shop, Audit& audit) {
 
 }  // namespace
 
-void audit_against(const std::filesystem::path& earlier, Config config, Shop& shop, Diagnostics& diagnostics) {
+void audit_against(const std::filesystem::path& earlier, Config config, Shop& shop,
+                   Diagnostics& diagnostics) {
   if (shop.version == 1) {
-    diagnostics.fail({"--from"},
-                     "in `verify`, this belongs to version 2; opt in with `version: 2` or --goal NAME");
+    diagnostics.fail(
+        {"--from"},
+        "in `verify`, this belongs to version 2; opt in with `version: 2` or --goal NAME");
   }
   config.plan.use_file(earlier);
   read_earlier_plan(config, shop, diagnostics);
@@ -62,7 +64,8 @@ Audit audit_plan(const Shop& shop, const Plan& plan) {
   const Ticks bound = shop.rules.optional.empty() && !shop.now
                           ? ArrangedProblem(reduction.problem).bound().value
                           : 0;
-  Audit audit{check_plan(Rulebook(shop, eligibility), plan, place_next), bound == never ? 0 : bound};
+  Audit audit{check_plan(Rulebook(shop, eligibility), plan, place_next),
+              bound == never ? 0 : bound};
   if (shop.now && !shop.rules.earlier.empty()) hold_to_kept_jobs(shop, audit);
   return audit;
 }

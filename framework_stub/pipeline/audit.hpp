@@ -14,6 +14,7 @@ Audit audit_plan(const Shop& shop, const Plan& plan);
 
 /// Reads the plan that the one to verify replaces. The audit then counts the moves, and holds the
 /// plan to the jobs that a replan keeps.
-void audit_against(const std::filesystem::path& earlier, Config config, Shop& shop, Diagnostics& diagnostics);
+void audit_against(const std::filesystem::path& earlier, Config config, Shop& shop,
+                   Diagnostics& diagnostics);
 
 }  // namespace eligo::host

@@ -141,7 +141,8 @@ class Replanner {
     }
   }
 
-  [[nodiscard]] Solved by_way_of(const Instance& simpler, const Method& method, bool bounds_hold) const {
+  [[nodiscard]] Solved by_way_of(const Instance& simpler, const Method& method,
+                                 bool bounds_hold) const {
     Solved solved = replan(simpler, earlier_, method, monitor_);
     Standing standing = verify(instance_, solved.schedule, {&method.solver, {}});
     standing.stop_reason = solved.standing.stop_reason;

@@ -148,7 +148,8 @@ void check_kept_jobs(const Shop& shop, std::span<const Booking> bookings,
     if (booking != nullptr && place(*booking) == place(kept)) continue;
     report(kept.job, "not_kept",
            fmt::format("job {} {}, so it must stay on {} from {} to {}",
-                       quote(shop.jobs.ids[kept.job]), shop.had_begun(kept) ? "had begun" : "is frozen",
+                       quote(shop.jobs.ids[kept.job]),
+                       shop.had_begun(kept) ? "had begun" : "is frozen",
                        quote(shop.machines[kept.machine].id), moment_text(shop, kept.setup_start),
                        moment_text(shop, kept.end)));
   }

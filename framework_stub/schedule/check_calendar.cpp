@@ -30,9 +30,11 @@ void Checker::check_calendar(const Slot& slot, const Stay& stay, const OpenHours
                        moment(slot.end), machine_name(slot.machine)));
   }
   if (breaks != Breaks::pause && closes(hours, stay.begin, attended_until)) {
-    report("closed", slot,
-           fmt::format("needs {} from {} to {}, which is not open throughout",
-                       machine_name(slot.machine), moment(stay.begin), moment(attended_until)));
+    const bool is_down = closes(rules_.uptime(slot.machine), stay.begin, attended_until);
+    report(is_down ? "downtime" : "closed", slot,
+           fmt::format("needs {} from {} to {}, but it {} in that time", machine_name(slot.machine),
+                       moment(stay.begin), moment(attended_until),
+                       is_down ? "has downtime" : "is closed"));
   } else if (is_after(slot.start, stay.begin) && !open_after(stay.begin)) {
     closed("begins its setup", stay.begin);
   } else if (!open_after(slot.start) &&

@@ -10,12 +10,13 @@ namespace eligo::host {
 namespace {
 
 /// Why the goal is 0 in every plan, or nothing.
-std::string_view why_idle(Goal goal, const Rules& rules) {
+std::string_view why_idle(Goal goal, const Config& config, const Rules& rules) {
   switch (goal) {
     case Goal::tardiness:
     case Goal::late_jobs: return rules.dues.empty() ? "no job has a `due`" : "";
     case Goal::preference: return rules.preferences.empty() ? "no job has `prefers`" : "";
     case Goal::unplaced: return rules.optional.empty() ? "the config has no `unplaced: allow`" : "";
+    case Goal::moves: return config.plan.given() ? "" : "no plan is named with --from";
     default: return "";
   }
 }
@@ -32,7 +33,7 @@ std::vector<Goal> choose_goals(const Config& config, const Shop& shop, Diagnosti
   if (config.may_leave_out && std::ranges::count(goals, Goal::unplaced) == 0)
     goals.insert(goals.begin(), Goal::unplaced);
   for (const Goal goal : goals) {
-    const std::string_view reason = why_idle(goal, shop.rules);
+    const std::string_view reason = why_idle(goal, config, shop.rules);
     if (reason.empty() || shop.jobs.size() == 0) continue;
     diagnostics.warn({config.file},
                      fmt::format("the goal {} is always 0, since {}", goal_name(goal), reason));

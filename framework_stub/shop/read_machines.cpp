@@ -1,5 +1,6 @@
 #include "framework_stub/base/terminal.hpp"
 #include "framework_stub/shop/machine_rules.hpp"
+#include "framework_stub/shop/machine_status.hpp"
 #include "framework_stub/shop/shop_draft.hpp"
 #include "framework_stub/tables/time_column.hpp"
 
@@ -54,6 +55,10 @@ class MachineReader {
  private:
   [[nodiscard]] bool is_up(const Row& row) const {
     const std::string status = fold(table_.text(row, status_));
+    if (rules_ && status_) {
+      if (const auto known = parse_machine_status(status, table_.header().names[*status_]))
+        return known == MachineStatus::up;
+    }
     if (!is_one_of(status, {"", "up", "down"})) {
       table_.diagnostics().error(
           table_.where(row, *status_),

@@ -89,7 +89,7 @@ std::optional<Fraction> AmountField::read(const Row& row) {
   std::string_view text = table_.text(row, column_);
   const CellKind kind = row.cells[*column_].kind;
   if (kind == CellKind::unusable) return std::nullopt;
-  const bool percent = in_percent_ || text.ends_with('%');
+  const bool percent = (in_percent_ && kind != CellKind::percent) || text.ends_with('%');
   if (text.ends_with('%')) text = trim(text.substr(0, text.size() - 1));
   if (const auto whole = parse_plain<std::uint32_t>(text); whole && !percent)
     return Fraction{*whole, 1};

@@ -11,11 +11,20 @@
 
 namespace eligo::host {
 
-Table TableOpener::open(TableSource source, const TableKind& kind) {
+Table TableOpener::open(TableSource source, TableKind kind) {
+  // Only the table's own list declines a field of version 1: the jobs' "Status" is not the
+  // machines'.
+  for (const std::string& header : source.settings.unused_columns) {
+    const auto field = std::ranges::find(kind.fields, field_of_header(kind, header), &Field::name);
+    if (field != kind.fields.end() && !field->required && config_.version > 1)
+      field->may_be_declined = true;
+  }
   source.settings = source.settings.or_else(config_.settings);
   Table table(source, kind, diagnostics_);
-  // A matrix of qualifications may well be the list of machines too.
-  if (table.is_inline() || kind.name == "qualifications") return table;
+  // A matrix of qualifications may well be the list of machines too, and the times that of jobs.
+  const bool may_share =
+      kind.name == "qualifications" || (kind.name == "times" && !source.columns.empty());
+  if (table.is_inline() || may_share) return table;
   books_[table.where().file] = table.sheets();
   const auto [first, fresh] = opened_.try_emplace(to_string(table.where()), kind.name);
   if (fresh) return table;

@@ -16,7 +16,7 @@ class TableOpener {
   TableOpener(const Config& config, Diagnostics& diagnostics)
       : config_(config), diagnostics_(diagnostics) {}
 
-  Table open(TableSource source, const TableKind& kind);
+  Table open(TableSource source, TableKind kind);
 
   /// Of the sheets beside those that were opened, the ones that are named like a table of version
   /// 2 which the config does not have.

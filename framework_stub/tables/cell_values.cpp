@@ -39,7 +39,13 @@ void CellValues::gather_marks() {
     }
   });
   // Ids such as 1.2 and lists such as 1,2 are fields, and prove nothing.
-  for (const Column column : table_.other_columns()) {
+  std::vector<Column> telling = table_.other_columns();
+  for (const Field& field : table_.kind().fields) {
+    const auto column = table_.column(field.name);
+    if (column && is_one_of(field.name, {"quantity", "per_unit", "setup", "weight", "speed"}))
+      telling.push_back(*column);
+  }
+  for (const Column column : telling) {
     if (!marks_[column].all_numbers) continue;
     marks_.back().point |= marks_[column].point;
     marks_.back().comma |= marks_[column].comma;

@@ -90,6 +90,10 @@ std::string_view built_in_format(std::uint32_t id) {
     case 59: return "0";
     case 2:
     case 60: return "0.00";
+    case 9:
+    case 10:
+    case 67:
+    case 68: return "0%";
     case 20:
     case 32:
     case 75: return "h:mm";

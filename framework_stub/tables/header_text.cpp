@@ -1,7 +1,6 @@
 #include "framework_stub/tables/header_text.hpp"
 
 #include "framework_stub/base/text.hpp"
-#include "framework_stub/values/time_scale.hpp"
 
 namespace eligo::host {
 namespace {
@@ -50,6 +49,19 @@ std::string_view unit_note(std::string_view header) {
   const std::vector<std::string> words = header_words(header.substr(bracket));
   const bool is_unit = !words.empty() && (parse_time_unit(words.front()) || words.front() == "mm");
   return is_unit ? header.substr(bracket) : std::string_view();
+}
+
+std::optional<TimeUnit> stated_unit(std::string_view header) {
+  const std::string note = split_note(header).note;
+  const std::string whole = fold(header);
+  for (const std::string& word : header_words(note.empty() ? header : note)) {
+    // Among other words, one letter is too little for a unit, and "Std" is short for standard.
+    const bool is_set_off = !note.empty() || whole.find(" (" + word + ")") != whole.npos ||
+                            (word != "m" && (" " + whole).find(" " + word + "/p") != whole.npos);
+    const auto unit = parse_time_unit(word);
+    if (unit && (is_set_off || (word.size() > 2 && word != "std"))) return unit;
+  }
+  return std::nullopt;
 }
 
 bool names_a_mass(std::string_view header) {

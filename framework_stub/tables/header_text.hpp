@@ -1,8 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "framework_stub/values/time_scale.hpp"
 
 namespace eligo::host {
 
@@ -22,6 +25,9 @@ NotedHeader split_note(std::string_view header);
 
 /// "(h)" of "Oven 1 (h)". Empty unless the header ends in a unit of time in brackets.
 std::string_view unit_note(std::string_view header);
+
+/// The unit of time of the plain numbers below: "Time (h)", "Run minutes", "Cycle (s) per piece".
+std::optional<TimeUnit> stated_unit(std::string_view header);
 
 /// "Weight (kg)"
 bool names_a_mass(std::string_view header);

@@ -48,8 +48,8 @@ Cell show_number(const FormatSection& section, double value, std::string& text) 
   const std::string_view layout = section.layout;
   const std::size_t first = layout.find_first_of(FormatSection::number_marks);
   if (first == layout.npos && !is_one_of(trim(layout), {"", "-", "–"})) return {layout};
-  if (first == layout.npos || section.has("%"))
-    return {text = plain_digits(value), 0, CellKind::number};
+  if (section.has("%")) return {text = plain_digits(value), 0, CellKind::percent};
+  if (first == layout.npos) return {text = plain_digits(value), 0, CellKind::number};
 
   const std::size_t end = layout.find_last_of(FormatSection::number_marks) + 1;
   const std::string_view prefix = layout.substr(0, first);

@@ -13,6 +13,7 @@ namespace eligo::host {
 enum class CellKind : std::uint8_t {
   text,
   number,     ///< Its point is a decimal point.
+  percent,    ///< A number that is shown as a percentage: its text is 0.85 for 85%.
   labelled,   ///< A number with the text that its format puts around it, such as 1.5 h.
   truncated,  ///< A number whose format shows no decimals, though it is small and has some.
   elapsed,    ///< Its h:mm:ss is a duration, and no time of day.

@@ -36,19 +36,16 @@ void TimeColumn::read_header(std::string_view header) {
     style_.minutes_and_seconds = is_one_of(note, {"mm:ss", "m:ss", "min:sec", "min:s"});
     return;
   }
-  // Outside a note, one letter is too little to be a unit.
-  for (const std::string& word : header_words(note.empty() ? header : note)) {
-    if (is_foreign_unit(word)) {
-      table_.diagnostics().error(
-          where,
-          quote(word) + " is not a unit that can be read; use seconds, minutes, hours or days");
-      return;
-    }
-    if (const auto unit = parse_time_unit(word); unit && (!note.empty() || word.size() > 2)) {
-      style_.plain_unit = *unit;
-      colon_is_doubtful_ = *unit == TimeUnit::seconds;
-      return;
-    }
+  if (const auto unit = stated_unit(header)) {
+    style_.plain_unit = *unit;
+    colon_is_doubtful_ = *unit == TimeUnit::seconds;
+    return;
+  }
+  const std::vector<std::string> words = header_words(note.empty() ? header : note);
+  if (const auto word = std::ranges::find_if(words, is_foreign_unit); word != words.end()) {
+    return table_.diagnostics().error(
+        where,
+        quote(*word) + " is not a unit that can be read; use seconds, minutes, hours or days");
   }
   if (note.empty()) return;
   table_.diagnostics().warn(

@@ -136,7 +136,8 @@ std::optional<Opening> long_span(const DayList& from, std::int64_t opens, const 
 }  // namespace
 
 Parsed<std::vector<Opening>> parse_opening_hours(std::string_view text, DateOrder order) {
-  const std::string folded = fold(text);
+  const std::string folded =
+      is_one_of(fold(text), {"24/7", "24x7"}) ? "daily 00:00-24:00" : fold(text);
   std::vector<Opening> openings;
   Parsed<DayList> days;
   for (text = folded; openings.empty() || !text.empty();) {

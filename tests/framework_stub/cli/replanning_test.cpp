@@ -183,8 +183,7 @@ BOOST_AUTO_TEST_CASE(a_solver_of_version_1_replans_a_shop_without_new_rules) {
 }
 
 BOOST_AUTO_TEST_CASE(verify_holds_a_plan_to_the_one_that_it_replaces) {
-  write("mine.csv",
-        "job,machine,start\na,M1,0\nb,M2,300\nf,M1,80\nc,M1,140\nd,M2,0\ne,M2,60\n");
+  write("mine.csv", "job,machine,start\na,M1,0\nb,M2,300\nf,M1,80\nc,M1,140\nd,M2,0\ne,M2,60\n");
   BOOST_TEST(json("verify shop.yaml mine.csv --from old.csv")["goals"][2]["value"] == 2);
   Words found;
   const Json audit = json("verify shop.yaml mine.csv --from old.csv --now 90", 1);

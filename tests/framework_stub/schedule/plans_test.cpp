@@ -111,6 +111,8 @@ BOOST_AUTO_TEST_CASE(work_avoids_breaks) {
   BOOST_TEST(faults_of(two_blocks("avoid"), "a,M,290,300,360") == "");
   BOOST_TEST(faults_of(two_blocks("avoid"), "a,M,291,301,361") == "a:closed");
   BOOST_TEST(faults_of(two_blocks("avoid"), "a,M,110,120,180") == "a:closed");
+  BOOST_TEST(faults_of(two_blocks("avoid") + "downtime: [{from: 300, to: 310}]",
+                       "a,M,290,300,360") == "a:downtime");
   BOOST_TEST(faults_of(two_blocks("avoid", "duration: 0"), "a,M,350,360,360") == "");
   BOOST_TEST(Audited(two_blocks("avoid", "duration: 300"), "job,machine\na,M").faults() ==
              "a:no_room");

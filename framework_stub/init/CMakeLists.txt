@@ -1,0 +1,1 @@
+eligo_add_library(eligo_init LINK eligo_shop)
