@@ -5,6 +5,7 @@ project(eligo VERSION 1.0.0 LANGUAGES C CXX
 # A project that fetches eligo gets the SDK and the MFFH plugin, which depend on nothing.
 option(ELIGO_BUILD_HOST "Build the eligo command and the other plugins" ${PROJECT_IS_TOP_LEVEL})
 option(ELIGO_BUILD_MILP "With the host, build the milp plugin, which needs Cbc" ON)
+option(ELIGO_BUILD_PYTHON "With the host, build the Python package, which needs nanobind" OFF)
 option(ELIGO_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(ELIGO_PRECOMPILE "Precompile the headers that every unit reads" OFF)
 

@@ -192,6 +192,22 @@ GROUPS = {
 }
 
 
+def measure(
+    groups: Sequence[Callable[[Bench], Iterator[Figure]]], eligo: Path, flags: argparse.Namespace
+) -> int:
+    """Prints the figures, and returns the exit code."""
+    missed = False
+    print(f"{'':58} {'measured':>8} {'at most':>8}")
+    for group in groups:
+        with tempfile.TemporaryDirectory() as folder:
+            bench = Bench(eligo, Path(folder), flags.repeats, flags.cpu)
+            for name, value, at_most, detail in group(bench):
+                missed |= value > at_most
+                verdict = "MISSED" if value > at_most else "ok"
+                print(f"{name:58} {value:8.3g} {at_most:8g}  {verdict:6}  {detail}", flush=True)
+    return int(missed)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--eligo", type=Path, default=Path(__file__).parents[2] / "build/bin/eligo")
@@ -199,16 +215,7 @@ def main() -> int:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--cpu", action="store_true", help="processor time, for a busy computer")
     arguments = parser.parse_args()
-    missed = False
-    print(f"{'':58} {'measured':>8} {'at most':>8}")
-    for group in arguments.only or GROUPS:
-        with tempfile.TemporaryDirectory() as folder:
-            bench = Bench(arguments.eligo, Path(folder), arguments.repeats, arguments.cpu)
-            for name, value, at_most, detail in GROUPS[group](bench):
-                missed |= value > at_most
-                verdict = "MISSED" if value > at_most else "ok"
-                print(f"{name:58} {value:8.3g} {at_most:8g}  {verdict:6}  {detail}", flush=True)
-    return int(missed)
+    return measure([GROUPS[name] for name in arguments.only or GROUPS], arguments.eligo, arguments)
 
 
 if __name__ == "__main__":
