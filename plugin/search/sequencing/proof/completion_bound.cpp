@@ -6,6 +6,11 @@
 
 namespace eligo::search::sequencing::proof {
 
+CompletionBound::CompletionBound(const Model& model, std::span<const Pairing> pairings)
+    : model_(model), pairings_(pairings), queues_{{{~JobSet{0}, 0}}} {
+  for (const ToolGroup& group : tool_groups(model)) queues_.push_back({group});
+}
+
 bool CompletionBound::can_beat(const PartialPlan& plan, const Record& record, Ticks latest) {
   if (!look_ahead(plan, latest)) return false;
   Ticks last_deadline = 0;
@@ -16,19 +21,9 @@ bool CompletionBound::can_beat(const PartialPlan& plan, const Record& record, Ti
   if (!record.has_plan()) return true;
   // A goal is reached only if the earlier ones can at best tie, and so must.
   for (std::size_t i = 0; i < plan.costs.size(); ++i) {
-    const Goal goal = model_.goals()[i];
     const Cost best = record.score.values[i];
-    Cost bound = plan.costs[i];
-    if (goal == Goal::unplaced) {
-      bound = unplaced(plan, latest, best);
-    } else if (goal == Goal::makespan) {
-      bound = std::max(bound, makespan(plan, best));
-    } else {
-      for (const Rest& rest : rests_) bound = std::min(bound + own_cost(goal, rest), most_cost);
-      if (goal == Goal::tardiness || goal == Goal::flow_time) {
-        bound = std::min(bound + waiting(plan, goal), most_cost);
-      }
-    }
+    Cost bound = model_.goals()[i] == Goal::makespan ? std::max(plan.costs[i], makespan(plan, best))
+                                                     : sum(plan, i, latest, best);
     bound = std::max(bound, record.bounds[i]);
     if (bound != best) return bound < best;
   }
@@ -39,7 +34,7 @@ bool CompletionBound::can_beat(const PartialPlan& plan, const Record& record, Ti
 bool CompletionBound::look_ahead(const PartialPlan& plan, Ticks latest) {
   rests_.clear();
   for (std::size_t i = 0; i < pairings_.size(); ++i) {
-    const auto [job, machine, run, least_setup] = pairings_[i];
+    const auto& [job, machine, run, setups] = pairings_[i];
     if (has(plan.placed, job)) continue;
     if (rests_.empty() || rests_.back().job != job)
       rests_.push_back({job, !model_.is_optional(job)});
@@ -50,7 +45,7 @@ bool CompletionBound::look_ahead(const PartialPlan& plan, Ticks latest) {
       end = plan.next[i]->end;
       setup = model_.setup_time(job, machine, plan.timetable.family(machine));
     }
-    if (least_setup < setup) {
+    if (const Ticks least_setup = pairings_[i].least_setup(plan.placed); least_setup < setup) {
       const auto later = model_.calendar(machine).fit(
           model_.breaks(machine), plan.first_ends[machine], model_.ready(job), least_setup, run);
       if (later && later->end <= latest &&
@@ -77,10 +72,20 @@ bool CompletionBound::look_ahead(const PartialPlan& plan, Ticks latest) {
     if (rest.required) least_makespan_ = std::max(least_makespan_, rest.end);
   }
   std::erase_if(rests_, [](const Rest& rest) { return rest.end == never; });
+  densest_first_.clear();
+  for (Queue& queue : queues_) {
+    queue.begin = max_ticks;
+    for (const Rest& rest : rests_) {
+      if (queue.holds(rest)) queue.begin = std::min(queue.begin, rest.end - rest.work);
+    }
+    queue.begin = std::max(queue.begin, plan.now);
+  }
   return true;
 }
 
-Wide CompletionBound::room(const PartialPlan& plan, Ticks time) const {
+Wide CompletionBound::room(const PartialPlan& plan, const Queue& queue, Ticks time) const {
+  if (time <= queue.begin) return 0;
+  if (!queue.is_for_machines()) return Wide{time - queue.begin} * queue.group.copies;
   Wide total = 0;
   for (Machine m = 0; m < model_.machine_count(); ++m) {
     const Ticks from = std::max(plan.timetable.free_at(m), plan.now);
@@ -92,43 +97,51 @@ Wide CompletionBound::room(const PartialPlan& plan, Ticks time) const {
   return total;
 }
 
-/// Whether the machines and each tool have room for the required work by then.
-bool CompletionBound::fits(const PartialPlan& plan, Ticks time) {
-  const auto& counts = model_.rules().tool_counts;
-  tool_work_.assign(counts.size(), 0);
-  Wide work = 0;
-  for (const Rest& rest : rests_) {
-    if (!rest.required) continue;
-    if (rest.end > time) return false;
-    work += rest.work;
-    for (const auto& use : model_.tools(rest.job)) {
-      if ((tool_work_[use.tool] += rest.work) > Wide{time - plan.now} * counts[use.tool])
-        return false;
+/// Whether each queue has room for its required work by then.
+bool CompletionBound::fits(const PartialPlan& plan, Ticks time) const {
+  for (const Queue& queue : queues_) {
+    Wide work = 0;
+    for (const Rest& rest : rests_) {
+      if (!rest.required || !queue.holds(rest)) continue;
+      if (rest.end > time) return false;
+      work += rest.work;
     }
+    if (work > 0 && work > room(plan, queue, time)) return false;
   }
-  return work == 0 || work <= room(plan, time);
-}
-
-/// Also requires the jobs that a plan cannot do without if it is to reach `best`.
-Cost CompletionBound::unplaced(const PartialPlan& plan, Ticks latest, Cost best) {
-  Wide free = room(plan, latest);
-  items_.clear();
-  for (Rest& rest : rests_) {
-    rest.required |= lost_weight_ + model_.weight(rest.job) > best;
-    if (rest.required)
-      free -= rest.work;
-    else
-      items_.push_back({model_.weight(rest.job), rest.work, rest.job});
-  }
-  sort_densest_first(items_);
-  return free < 0 ? most_cost : lost_weight_ + least_loss(items_, free);
+  return true;
 }
 
 /// Only as exact as the comparison with `best` needs.
-Cost CompletionBound::makespan(const PartialPlan& plan, Cost best) {
+Cost CompletionBound::makespan(const PartialPlan& plan, Cost best) const {
   const auto time = static_cast<Ticks>(best);
   if (fits(plan, time - 1)) return 0;
   return fits(plan, time) ? best : best + 1;
+}
+
+/// What the jobs cost on their own, and what the worst queue adds. For `unplaced`, it also requires
+/// the jobs that a plan cannot do without if it is to reach `best`.
+Cost CompletionBound::sum(const PartialPlan& plan, std::size_t index, Ticks latest, Cost best) {
+  const Goal goal = model_.goals()[index];
+  Cost own = goal == Goal::unplaced ? lost_weight_ : plan.costs[index];
+  for (Rest& rest : rests_) {
+    rest.required |= goal == Goal::unplaced && lost_weight_ + model_.weight(rest.job) > best;
+    own = std::min(own + own_cost(goal, rest), most_cost);
+  }
+  if (own > best || !is_weighted(goal)) return own;
+  if (densest_first_.empty()) {
+    for (Job i = 0; i < rests_.size(); ++i) {
+      densest_first_.push_back({model_.weight(rests_[i].job), rests_[i].work, i});
+    }
+    sort_densest_first(densest_first_);
+  }
+  Cost extra = 0;
+  for (const Queue& queue : queues_) {
+    if (own + extra > best) break;
+    extra = std::max(extra, goal == Goal::unplaced    ? left_out(plan, queue, latest)
+                            : goal == Goal::late_jobs ? made_late(plan, queue)
+                                                      : waiting(plan, queue, goal));
+  }
+  return std::min(own + extra, most_cost);
 }
 
 Cost CompletionBound::own_cost(Goal goal, const Rest& rest) const {
@@ -138,14 +151,44 @@ Cost CompletionBound::own_cost(Goal goal, const Rest& rest) const {
   return job_cost(model_, goal, rest.job, 0, rest.setup, rest.end);
 }
 
+Cost CompletionBound::left_out(const PartialPlan& plan, const Queue& queue, Ticks latest) {
+  Wide free = room(plan, queue, latest);
+  items_.clear();
+  for (const Item& item : densest_first_) {
+    const Rest& rest = rests_[item.job];
+    if (!queue.holds(rest)) continue;
+    rest.required ? void(free -= rest.work) : items_.push_back(item);
+  }
+  return free < 0 ? most_cost : least_loss(items_, free);
+}
+
+/// Of the jobs that could each be on time, the weight that does not fit before some due date.
+Cost CompletionBound::made_late(const PartialPlan& plan, const Queue& queue) {
+  const auto is_due_by = [&](const Rest& rest, Ticks date) {
+    const Ticks due = model_.due(rest.job);
+    return rest.required && queue.holds(rest) && rest.end <= due && due <= date;
+  };
+  Cost most = 0;
+  for (const Rest& last : rests_) {
+    if (!is_due_by(last, max_ticks)) continue;
+    const Ticks date = model_.due(last.job);
+    items_.clear();
+    for (const Item& item : densest_first_) {
+      if (is_due_by(rests_[item.job], date)) items_.push_back(item);
+    }
+    if (items_.size() > 1) most = std::max(most, least_loss(items_, room(plan, queue, date)));
+  }
+  return most;
+}
+
 /// What queueing adds to the jobs' own costs. A job ends at least half its work after the mean
 /// time at which that is done, and for any chosen jobs Smith's rule on all machines at once gives
 /// the least weighted sum of those means (Eastman, Even and Isaacs, 1964).
-Cost CompletionBound::waiting(const PartialPlan& plan, Goal goal) {
-  free_at_.clear();
-  for (Machine m = 0; m < model_.machine_count(); ++m) {
+Cost CompletionBound::waiting(const PartialPlan& plan, const Queue& queue, Goal goal) {
+  free_at_.assign(queue.group.copies, queue.begin);
+  for (Machine m = 0; queue.is_for_machines() && m < model_.machine_count(); ++m) {
     if (plan.first_ends[m] != never)
-      free_at_.push_back(std::max(plan.timetable.free_at(m), plan.now));
+      free_at_.push_back(std::max(plan.timetable.free_at(m), queue.begin));
   }
   std::ranges::sort(free_at_);
   const auto time_for = [&](Ticks work) {
@@ -157,15 +200,11 @@ Cost CompletionBound::waiting(const PartialPlan& plan, Goal goal) {
     }
     return total < 4 * max_ticks ? total / busy : free_at_[0];
   };
-  items_.clear();
-  for (Job i = 0; i < rests_.size(); ++i) {
-    if (rests_[i].required) items_.push_back({model_.weight(rests_[i].job), rests_[i].work, i});
-  }
-  sort_densest_first(items_);
   Cost extra = 0;
   Ticks done = 0;
-  for (const Item& item : items_) {
+  for (const Item& item : densest_first_) {
     const Rest& rest = rests_[item.job];
+    if (!rest.required || !queue.holds(rest)) continue;
     const Ticks end = (time_for(done) + time_for(done + rest.work) + rest.work) / 2;
     const Cost gain = job_cost(model_, goal, rest.job, 0, 0, end) - own_cost(goal, rest);
     if (gain <= 0 || done > max_ticks) continue;

@@ -13,17 +13,20 @@ namespace {
 std::vector<Pairing> pairings_of(const Model& model, bool& order_sets_setups) {
   std::vector<Pairing> pairings;
   for (Job job = 0; job < model.job_count(); ++job) {
+    const bool lacks_a_tool = std::ranges::any_of(
+        model.tools(job), [&](const auto& use) { return model.rules().tool_counts[use.tool] == 0; });
     const Ticks usual = model.setup_time(job, 0, model.first_family(0));
     for (const Machine machine : model.eligible(job)) {
       order_sets_setups |= model.setup_time(job, machine, model.first_family(machine)) != usual;
-      Ticks least = never;
+      Pairing& pairing = pairings.emplace_back(Pairing{job, machine, model.run_time(job, machine)});
       for (Job other = 0; other < model.job_count(); ++other) {
         if (other == job || !model.eligible(other).contains(machine)) continue;
         const Ticks setup = model.setup_time(job, machine, model.family(other));
         order_sets_setups |= setup != usual;
-        least = std::min(least, setup);
+        pairing.setups.emplace_back(setup, other);
       }
-      pairings.push_back({job, machine, model.run_time(job, machine), least});
+      std::ranges::sort(pairing.setups);
+      if (lacks_a_tool && pairing.run > 0) pairing.setups.clear();
     }
   }
   return pairings;
@@ -57,10 +60,10 @@ Enumeration::Enumeration(const Model& model)
       bound_(model, pairings_),
       path_(model.job_count() + 1, {Timetable(model), 0, score_of(model, {}).values}) {
   std::vector<JobSet> users(model.rules().tool_counts.size());
-  for (const auto& use : model.rules().tool_uses) users[use.tool] |= JobSet{1} << use.job;
+  for (const auto& use : model.rules().tool_uses) users[use.tool] |= only(use.job);
   for (const auto& use : model.rules().tool_uses) rivals_[use.job] |= users[use.tool];
   for (Job job = 0; job < model.job_count(); ++job) {
-    if (!model.is_optional(job)) required_ |= JobSet{1} << job;
+    if (!model.is_optional(job)) required_ |= only(job);
   }
 }
 
@@ -110,7 +113,7 @@ void Enumeration::descend(const Booking& booking) {
   }
   plan.timetable = parent.timetable;
   plan.timetable.place(booking);
-  plan.placed = parent.placed | JobSet{1} << job;
+  plan.placed = parent.placed | only(job);
 }
 
 void Enumeration::offer(const PartialPlan& plan, Record& record) const {
@@ -125,13 +128,13 @@ void Enumeration::expand(Record& record, Meter& meter) {
   plan.tried = 0;
   plan.branches.clear();
   const std::size_t left = model_.job_count() - depth_;
-  meter.charge(60 + 10 * (model_.machine_count() + model_.rules().tool_counts.size()));
+  meter.charge(120 + 20 * (model_.machine_count() + model_.rules().tool_counts.size()));
   if (left == 0) return;
   const Ticks latest = latest_end(model_, record);
   find_next(plan, latest, meter);
   choose_branches(plan);
   if (left == 1 || plan.branches.empty()) return;
-  meter.charge(100 + 30 * left + 20 * pairings_.size() * left / model_.job_count());
+  meter.charge(200 + 60 * left + 40 * pairings_.size() * left / model_.job_count());
   if (!bound_.can_beat(plan, record, latest) || memo_.has_seen(state_of(plan), meter)) {
     plan.branches.clear();
   }
@@ -152,7 +155,7 @@ void Enumeration::find_next(PartialPlan& plan, Ticks latest, Meter& meter) const
     if (last != nullptr) next = path_[depth_ - 1].next[i];
     if (last == nullptr || last->machine == machine || (next && has(rivals_[job], last->job))) {
       next = plan.timetable.next(job, machine);
-      meter.charge(40);
+      meter.charge(model_.calendar(machine).always_open() ? 40 : 80);
     }
     if (next && next->end > latest) next.reset();
   }
@@ -174,7 +177,7 @@ void Enumeration::choose_branches(PartialPlan& plan) const {
       if (next->setup_start < sure_end && !has_idle_twin(plan, next->machine))
         plan.branches.push_back(*next);
     } else if (next->end <= plan.now ||
-               (rivals_[next->job] & ~plan.placed & ~(JobSet{1} << next->job)) == 0) {
+               (rivals_[next->job] & ~plan.placed & ~only(next->job)) == 0) {
       next.reset();  // No wait for a tool can move it into its turn.
       continue;
     }

@@ -48,7 +48,10 @@ class Pricing {
     begin_grid({first_terms(), record.bounds[index_]}, fresh_dilation(outlook_));
   }
 
-  [[nodiscard]] std::size_t goal() const { return index_; }
+  /// A much better record rules out more, and is a better scale for the steps.
+  [[nodiscard]] bool suits(const Record& record) const {
+    return index_ == record.open_goal() && record.score.values[index_] >= grid_.most / 3 * 2;
+  }
   [[nodiscard]] bool is_done() const { return !ascent_; }
 
   void advance(Record& record, Meter& meter) {
@@ -162,7 +165,7 @@ class JobPricing final : public Prover {
 
   void advance(Record& record, Meter& meter) override {
     if (share(record) == 0) return;
-    if (!pricing_ || pricing_->goal() != record.open_goal()) {
+    if (!pricing_ || !pricing_->suits(record)) {
       pricing_.emplace(model_, record);
       meter.charge(200 * pairs_ + 30 * model_.rules().changeovers.size());
     }
@@ -172,7 +175,8 @@ class JobPricing final : public Prover {
   [[nodiscard]] double share(const Record& record) const override {
     if (!record.has_plan() || record.is_closed() || pairs_ == 0 || pairs_ > most_pairs) return 0;
     const std::size_t goal = record.open_goal();
-    if (pricing_ && pricing_->goal() == goal && pricing_->is_done()) return 0;
+    if (pricing_ && pricing_->suits(record) && pricing_->is_done()) return 0;
+    if (model_.job_count() <= 10) return 0.05;  // The complete search will settle it.
     const Cost gap = record.score.values[goal] - record.bounds[goal];
     return gap <= 1 + record.score.values[goal] / 12 ? 0.3 : 0.12;
   }

@@ -73,9 +73,7 @@ Outlook::Outlook(const Model& model, const Record& record)
 }
 
 Cost Outlook::round_up(Goal goal, Cost bound) const {
-  const bool is_weighted = goal == Goal::unplaced || goal == Goal::tardiness ||
-                           goal == Goal::late_jobs || goal == Goal::flow_time;
-  const Cost step = is_weighted ? std::max<Cost>(weight_grain_, 1) : 1;
+  const Cost step = is_weighted(goal) ? std::max<Cost>(weight_grain_, 1) : 1;
   return std::min(divide_up(bound, step) * step, most_cost);
 }
 

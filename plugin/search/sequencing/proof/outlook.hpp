@@ -16,6 +16,11 @@
 
 namespace eligo::search::sequencing::proof {
 
+constexpr bool is_weighted(Goal goal) {
+  return goal == Goal::unplaced || goal == Goal::tardiness || goal == Goal::late_jobs ||
+         goal == Goal::flow_time;
+}
+
 struct Prospect {
   LeastSetup setup;
   Ticks work = never;        ///< The least setup and run.

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <eligo/timetable.hpp>
@@ -14,13 +15,22 @@ namespace eligo::search::sequencing::proof {
 /// A bit for each job.
 using JobSet = std::uint64_t;
 
+constexpr JobSet only(std::int64_t job) { return JobSet{1} << job; }
 constexpr bool has(JobSet set, Job job) { return (set >> job & 1) != 0; }
 
 struct Pairing {
   Job job;
   Machine machine;
   Ticks run;
-  Ticks least_setup;  ///< After another job.
+  std::vector<std::pair<Ticks, Job>> setups{};  ///< After each other job, the shortest first.
+
+  /// After a job that is still to come, or `never`.
+  [[nodiscard]] Ticks least_setup(JobSet placed) const {
+    for (const auto& [setup, before] : setups) {
+      if (!has(placed, before)) return setup;
+    }
+    return never;
+  }
 };
 
 struct PartialPlan {
