@@ -14,6 +14,7 @@ namespace eligo::search::sequencing {
 namespace {
 
 constexpr Work longest_round = 25 * millisecond;
+constexpr Work longest_slice = 2 * millisecond;
 constexpr Work worth_a_thread = 4 * millisecond;
 constexpr double most_for_provers = 0.8;
 constexpr Work growth = 10;
@@ -150,16 +151,26 @@ class Search {
     spent_ += std::ranges::max_element(hands, {}, &Hand::spent)->spent + microsecond;
   }
 
+  /// A step that overruns the credit is paid back in later rounds.
+  void prove(Hand& hand, Seat& seat) const {
+    while (seat.credit > 0 && !hand.record.is_closed() && !watch_.reason() &&
+           seat.prover->share(hand.record) > 0) {
+      const Work begin = now(hand.spent);
+      Meter meter(std::min(seat.credit, longest_slice), watch_);
+      seat.prover->advance(hand.record, meter);
+      hand.spent += meter.spent() + microsecond;
+      seat.credit -= now(hand.spent) - begin;
+    }
+    seat.credit = std::min<Work>(0, seat.credit);
+  }
+
   void work(Hand& hand, const Stint& stint) const {
     hand.spent = 0;
     const auto round = static_cast<double>(stint.round_end - stint.round_begin);
+    const double scale = std::min(1.0, most_for_provers / hand.shares);
     for (Seat* seat : hand.seats) {
-      seat->credit +=
-          static_cast<Work>(round * seat->share * std::min(1.0, most_for_provers / hand.shares));
-      Meter meter(seat->credit, watch_);
-      if (!hand.record.is_closed() && !meter.exhausted()) seat->prover->advance(hand.record, meter);
-      seat->credit = std::min<Work>(0, seat->credit - meter.spent());
-      hand.spent += meter.spent();
+      seat->credit += static_cast<Work>(round * seat->share * scale);
+      prove(hand, *seat);
     }
     if (!can_anneal_) hand.spent = std::max(hand.spent, stint.round_end - stint.round_begin);
     if (!can_anneal_ || hand.record.is_closed() || watch_.reason()) return;

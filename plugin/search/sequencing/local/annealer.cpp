@@ -56,7 +56,7 @@ void Annealer::advance(double progress, Meter& meter) {
     }
     const double temperature = cooling_.temperature(share, heat_);
     for (const Work pause = worked_ + hop_length_ / 64; worked_ < pause && !meter.exhausted();) {
-      attempt(temperature, meter);
+      meter.charge(burst(temperature));
     }
   }
 }
@@ -92,20 +92,27 @@ void Annealer::distort_weights() {
   lanes_.set_job_prices(std::move(jobs));
 }
 
-inline void Annealer::attempt(double temperature, Meter& meter) {
-  const double before = lanes_.price();
-  bool is_made = false;
-  if (const Move* const move = proposer_.next()) {
-    const double allowance = temperature * random_.exponential();
-    if (proposer_.is_for_tools() || lanes_.change(*move, allowance) != too_dear) {
-      is_made = tools_ ? tools_->attempt(*move, allowance) : lanes_.apply(*move);
-    }
+inline bool Annealer::attempt(double temperature) {
+  const Move* const move = proposer_.next();
+  if (move == nullptr) return false;
+  const double allowance = temperature * random_.exponential();
+  if (!proposer_.is_for_tools() && lanes_.change(*move, allowance) == too_dear) return false;
+  return tools_ ? tools_->attempt(*move, allowance) : lanes_.apply(*move);
+}
+
+Work Annealer::burst(double temperature) {
+  constexpr int moves = 16;
+  proposer_.choose();
+  double change = 0;
+  for (int i = 0; i < moves; ++i) {
+    const double before = lanes_.price();
+    if (!attempt(temperature)) continue;
+    change += std::min(std::abs(lanes_.price() - before), 5 * temperature);
+    if (true_prices_.empty()) note_if_best();
   }
   const Work work = proposer_.take_work() + lanes_.take_work() + (tools_ ? tools_->take_work() : 0);
-  meter.charge(work);
   worked_ += work;
-  proposer_.learn(work, is_made ? std::min(std::abs(lanes_.price() - before), 5 * temperature) : 0);
-  if (is_made && true_prices_.empty()) note_if_best();
+  proposer_.learn(work, change);
   if (worked_ >= next_leaning_) {
     if (lanes_.prices().aim == Goal::makespan) lanes_.lean_on_late_lanes();
     next_leaning_ = worked_ + microsecond * lanes_.tables().model().job_count();
@@ -114,6 +121,7 @@ inline void Annealer::attempt(double temperature, Meter& meter) {
     proposer_.reweigh();
     next_reweighing_ = worked_ + millisecond;
   }
+  return work;
 }
 
 void Annealer::note_if_best() {

@@ -40,7 +40,8 @@ class Annealer {
 
   void hop();
   void distort_weights();
-  void attempt(double temperature, Meter& meter);
+  Work burst(double temperature);
+  bool attempt(double temperature);
   void note_if_best();
 
   Random random_;

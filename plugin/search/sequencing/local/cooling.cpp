@@ -25,11 +25,15 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
     hot_ = 1.5 * barrier * usual;
     cold_ = 0.12 * barrier * barrier * usual;
   }
+  // A night or a busy tool turns a small delay into a large one, and sets more slowly.
+  const bool is_rugged = !prices.rigid && prices.aim != Goal::unplaced;
+  if (is_rugged) hot_ *= 2.5;
 
   // With too few moves for each job, what melts would not set again.
-  const double shortfall = std::min(1.0, static_cast<double>(budget) / jobs / 300e3);
+  const double shortfall =
+      std::min(1.0, static_cast<double>(budget) / jobs / (is_rugged ? 2e6 : 300e3));
   hot_ *= shortfall;
-  cold_ *= std::sqrt(shortfall);
+  cold_ *= std::pow(shortfall, 0.33);
 }
 
 double Cooling::temperature(double progress, double heat) const {

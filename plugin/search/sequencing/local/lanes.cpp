@@ -130,6 +130,18 @@ bool Lanes::apply(const Move& move) {
   return true;
 }
 
+Piece Lanes::draw_from_pool(Position position) {
+  Lane& visits = lanes_[pool()];
+  const Position last = end_of(pool()) - 1;
+  const double total = visits[last].prices;
+  std::swap(visits[position], visits[last]);
+  for (const Position at : {position, last}) places_[visits[at].job] = {pool(), at};
+  // The other sums are never read.
+  visits[last].prices = total;
+  visits[last - 1].prices = total - visits[last].price;
+  return {pool(), last, last + 1, true};
+}
+
 bool Lanes::retime(Job job, Ticks gate) {
   const auto [lane, position] = places_[job];
   Visit& visit = lanes_[lane][position];
@@ -140,11 +152,13 @@ bool Lanes::retime(Job job, Ticks gate) {
   return old != std::pair(visit.end, visit.kind);
 }
 
-void Lanes::settle(Machine lane) { add_up(lane, 1); }
+void Lanes::settle(Machine lane, Position from) { add_up(lane, from); }
 
-void Lanes::restore(Machine lane, Lane& copy) {
-  std::swap(lanes_[lane], copy);
-  for (Position i = 1; i < end_of(lane); ++i) places_[lanes_[lane][i].job] = {lane, i};
+void Lanes::restore(Machine lane, Position from, const Lane& tail) {
+  Lane& visits = lanes_[lane];
+  visits.resize(from);
+  visits.insert(visits.end(), tail.rbegin(), tail.rend());
+  for (Position i = from; i < visits.size(); ++i) places_[visits[i].job] = {lane, i};
   count(lane);
 }
 

@@ -88,13 +88,16 @@ class Lanes {
   /// False, with nothing changed, if a job is not eligible.
   bool apply(const Move& move);
 
+  /// The pool has no order, so a job leaves it from its end. Puts it there.
+  Piece draw_from_pool(Position position);
+
   /// Times one job anew, given when its tools are free. The lane needs a `settle` afterwards.
   /// Returns whether the next job is affected.
   bool retime(Job job, Ticks gate);
-  void settle(Machine lane);
+  void settle(Machine lane, Position from);
 
-  /// Exchanges a lane with an earlier copy of it.
-  void restore(Machine lane, Lane& copy);
+  /// From there on, the lane gets back what it was: the visits of `tail`, the last first.
+  void restore(Machine lane, Position from, const Lane& tail);
 
   /// Steps since the last call.
   Work take_work() { return std::exchange(work_, 0); }

@@ -7,7 +7,31 @@
 
 namespace eligo::search::sequencing {
 
-Proposer::Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random)
+namespace {
+
+/// The place with the least added setup, found with no branch. It overlooks those whose bit is set.
+class Cheapest {
+ public:
+  Cheapest(Position otherwise, std::uint64_t blinks) : least_(high | otherwise), blinks_(blinks) {}
+
+  void offer(Position at, Ticks added) {
+    const Ticks overlooked = static_cast<Ticks>(blinks_ >> at % 64 & 1) * high;
+    least_ = std::min(least_, overlooked + added * places + at);
+  }
+
+  [[nodiscard]] Position place() const { return static_cast<Position>(least_ & (places - 1)); }
+
+ private:
+  static constexpr Ticks places = Ticks{1} << 26;  // tabulated setups have 31 bits
+  static constexpr Ticks high = Ticks{1} << 61;
+
+  Ticks least_;
+  std::uint64_t blinks_;
+};
+
+}  // namespace
+
+Proposer::Proposer(Lanes& lanes, const ToolQueues* tools, Random& random)
     : lanes_(lanes), tables_(lanes.tables()), tools_(tools), random_(random) {
   const Model& model = tables_.model();
   const bool has_setups = !model.rules().job_setups.empty();
@@ -20,7 +44,7 @@ Proposer::Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random)
     if (!suits) return;
     options_.push_back({draw, Length::one, is_for_tools});
     options_.push_back({draw, Length::few, is_for_tools});
-    if (!model.rules().changeovers.empty()) options_.push_back({draw, Length::loose, is_for_tools});
+    if (tables_.tabulates_setups()) options_.push_back({draw, Length::loose, is_for_tools});
     if (has_batches) options_.push_back({draw, Length::batch, is_for_tools});
   };
   add(true, &Proposer::shift);
@@ -28,13 +52,9 @@ Proposer::Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random)
   add(has_choice, &Proposer::hand_over);
   add(has_choice, &Proposer::swap_between);
   add(has_batches, &Proposer::join_family);
-  add(!model.rules().changeovers.empty(), &Proposer::insert_cheaply);
-  add(!model.rules().changeovers.empty() && has_choice, &Proposer::swap_cheaply);
+  add(tables_.tabulates_setups(), &Proposer::insert_cheaply);
+  add(tables_.tabulates_setups() && has_choice, &Proposer::swap_cheaply);
   add(tools != nullptr, &Proposer::pass_rival, true);
-  if (tables_.has_followers()) {
-    options_.push_back({&Proposer::fetch_follower, Length::one});
-    if (has_choice) options_.push_back({&Proposer::swap_for_follower, Length::one});
-  }
   if (has_choice) options_.push_back({&Proposer::swap_tails, Length::one});
   if (!model.rules().optional.empty()) {
     options_.push_back({&Proposer::leave_out, Length::one});
@@ -44,13 +64,12 @@ Proposer::Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random)
 }
 
 const Move* Proposer::next() {
-  chosen_ = wheel_[random_.next() % wheel_.size()];
   const auto [lane, position] = lanes_.place(random_.below(tables_.model().job_count()));
   const Draw draw = options_[chosen_].draw;
   move_.count = 0;
   move_.not_before = 0;
   work_ += 30;
-  const bool is_drawn = lane == lanes_.pool() ? hand_over({lane, position, position + 1, true})
+  const bool is_drawn = lane == lanes_.pool() ? hand_over(lanes_.draw_from_pool(position))
                                               : (this->*draw)(piece_at(lane, position));
   return is_drawn ? &move_ : nullptr;
 }
@@ -86,15 +105,13 @@ Piece Proposer::piece_at(Machine lane, Position position) {
   } else if (options_[chosen_].length == Length::loose) {
     // It ends where the lane closes up most cheaply.
     const Position last = std::min(position + (Position{4} << bits % 3), lanes_.end_of(lane) - 1);
-    Ticks least = never;
+    const Tables::Changeovers setup(tables_, lane);
+    Cheapest cheapest(position + 1, bits >> 8 & bits >> 32);
     for (Position end = position + 1; end <= last; ++end) {
-      const Ticks added =
-          tables_.setup(visits[end].job, lane, visits[position - 1].kind) - visits[end].setup;
-      const bool is_best = added < least && (bits >> (8 + 2 * (end - position)) & 3) != 0;
-      least = is_best ? added : least;
-      piece.end = is_best ? end : piece.end;
-      work_ += 3;
+      cheapest.offer(end, setup(visits[position - 1].kind, visits[end].job) - visits[end].setup);
     }
+    piece.end = cheapest.place();
+    work_ += 2 * (last - position);
   } else if (options_[chosen_].length == Length::batch) {
     const auto is_alike = [&](Position i) { return visits[i].kind == visits[position].kind; };
     while (bits % 4 != 0 && piece.begin > 1 && is_alike(piece.begin - 1)) --piece.begin;
@@ -129,31 +146,27 @@ Position Proposer::cheapest_place(const Piece& piece, const Piece& gone) {
   const Lane& visits = lanes_[lane];
   const Job first = lanes_[piece.lane][piece.begin].job;
   const Kind last = lanes_[piece.lane][piece.end - 1].kind;
+  const Position begin = gone.begin > reach ? gone.begin - reach : 1;
   const Position end = std::min(gone.end + reach, lanes_.end_of(lane));
-  const std::uint64_t blinks = random_.next() & random_.next() & random_.next();
-  std::pair best(never, gone.end);
-  for (Position at = gone.begin > reach ? gone.begin - reach : 1; at <= end; ++at) {
-    const Kind before = visits[at - 1].kind;
-    const bool is_gap = at == gone.begin;
-    if (is_gap) at = gone.end;
-    if ((blinks >> at % 64 & 1) == 1 || (is_gap && piece.lane == lane)) continue;
-    Ticks added = tables_.setup(first, lane, before);
-    if (at < visits.size()) {
-      added += tables_.setup(visits[at].job, lane, last) -
-               (is_gap ? tables_.setup(visits[at].job, lane, before) : visits[at].setup);
+  const Tables::Changeovers setup(tables_, lane);
+  Cheapest cheapest(gone.end, random_.next() & random_.next() & random_.next());
+  const auto offer_between = [&](Position from, Position to) {
+    for (Position at = from; at < to; ++at) {
+      const Visit& next = visits[at];
+      cheapest.offer(at, setup(visits[at - 1].kind, first) + setup(last, next.job) - next.setup);
     }
-    if (added < best.first) best = {added, at};
-    work_ += 4;
+  };
+  offer_between(begin, gone.begin);
+  offer_between(gone.end + 1, end);
+  if (end == visits.size() && gone.end < end) cheapest.offer(end, setup(visits.back().kind, first));
+  if (piece.lane != lane) {
+    const Kind before = visits[gone.begin - 1].kind;
+    const Job next = gone.end < end ? visits[gone.end].job : first;
+    const Ticks after = gone.end < end ? setup(last, next) - setup(before, next) : 0;
+    cheapest.offer(gone.end, setup(before, first) + after);
   }
-  return best.second;
-}
-
-/// Of a job that would be cheap to run in place of the piece.
-Lanes::Place Proposer::follower(const Piece& piece) {
-  const Job job =
-      random_.pick(tables_.followers(piece.lane, lanes_[piece.lane][piece.begin - 1].kind));
-  const auto alike = tables_.jobs_of(tables_.kind(job));
-  return lanes_.place(alike.size() == 1 ? job : random_.pick(alike));
+  work_ += 10 + 2 * (end - begin);
+  return cheapest.place();
 }
 
 /// Its own lane if the draw fails.
@@ -272,55 +285,6 @@ bool Proposer::swap_cheaply(const Piece& piece) {
   return true;
 }
 
-/// Puts before the piece a run of jobs that begins with a cheap follower, and whose own lane closes
-/// up with one too, so that at most one of the three new setups is left to chance.
-bool Proposer::fetch_follower(const Piece& piece) {
-  const auto [lane, begin] = follower(piece);
-  if (lane == lanes_.pool() || (lane == piece.lane && begin == piece.begin)) return false;
-  const Lane& visits = lanes_[lane];
-  const Job next = lanes_[piece.lane][piece.begin].job;
-  const Position last = lane == piece.lane && begin < piece.begin ? piece.begin - 1
-                        : lane == piece.lane                      ? lanes_.end_of(lane)
-                                             : std::min(begin + 3, lanes_.end_of(lane));
-  std::pair best(never, Position{0});
-  const auto weigh = [&](Position end) {
-    if (end <= begin || end > last) return;
-    Ticks added = tables_.setup(next, piece.lane, visits[end - 1].kind);
-    if (end < visits.size()) {
-      added += tables_.setup(visits[end].job, lane, visits[begin - 1].kind) - visits[end].setup;
-    }
-    best = std::min(best, {added, end});
-  };
-  const std::uint64_t blinks = random_.next();
-  if (blinks % 2 == 0 || lane != piece.lane) weigh(begin + 1);
-  std::uint64_t bit = 2;
-  for (const Job job : tables_.followers(lane, visits[begin - 1].kind)) {
-    if (lanes_.place(job).lane == lane && (blinks & (bit *= 4) * 3) != 0)
-      weigh(lanes_.place(job).position);
-  }
-  work_ += 30;
-  return best.first != never && relocate({lane, begin, best.second, true}, piece.lane, piece.begin);
-}
-
-bool Proposer::swap_for_follower(const Piece& piece) {
-  const auto [lane, at] = follower(piece);
-  if (lane == piece.lane || lane == lanes_.pool()) return false;
-  const Piece other{lane, at, at + 1, true};
-  const Position count = lanes_.end_of(piece.lane) - 1;
-  // Of a few jobs here, the one that loses least by going there.
-  std::pair best(never, piece.begin);
-  for (int draw = 0; draw < 4; ++draw) {
-    const Position out = draw == 0 ? piece.begin : 1 + random_.below(count);
-    const Visit& visit = lanes_[piece.lane][out];
-    const Ticks run = tables_.run(visit.job, lane);
-    if (run != Tables::ineligible) best = std::min(best, {run - visit.run - visit.setup, out});
-  }
-  const Piece out{piece.lane, best.second, best.second + 1, true};
-  splice(out, other, piece.begin);
-  splice(other, out, cheapest_place(out, other));
-  return true;
-}
-
 /// Takes a tool just before or just after another job, on any machine.
 bool Proposer::pass_rival(const Piece& piece) {
   const Visit& own = lanes_[piece.lane][piece.begin];
@@ -342,8 +306,14 @@ bool Proposer::leave_out(const Piece& piece) {
 /// A job that was left out takes the piece's place.
 bool Proposer::take_in(const Piece& piece) {
   const Position size = lanes_.end_of(lanes_.pool()) - 1;
-  const Position at = 1 + random_.below(size);
-  return size > 0 && exchange(piece, {lanes_.pool(), at, at + 1, true});
+  if (size == 0) return false;
+  // Of a few, the first that may run there.
+  for (int draw = 0; draw < 8; ++draw) {
+    const Position at = 1 + random_.below(size);
+    if (tables_.run(lanes_[lanes_.pool()][at].job, piece.lane) == Tables::ineligible) continue;
+    return exchange(piece, lanes_.draw_from_pool(at));
+  }
+  return false;
 }
 
 }  // namespace eligo::search::sequencing

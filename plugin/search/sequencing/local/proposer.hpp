@@ -15,15 +15,18 @@ namespace eligo::search::sequencing {
 class Proposer {
  public:
   /// `tools` may be null.
-  Proposer(const Lanes& lanes, const ToolQueues* tools, Random& random);
+  Proposer(Lanes& lanes, const ToolQueues* tools, Random& random);
+
+  /// The kind of the next moves. Many of one kind in a row spare the processor its guesses.
+  void choose() { chosen_ = wheel_[random_.next() % wheel_.size()]; }
 
   /// Null if the draw came to nothing.
   const Move* next();
 
-  /// Whether the last move's worth lies in the tools, which Lanes::change does not see.
+  /// Whether these moves' worth lies in the tools, which Lanes::change does not see.
   [[nodiscard]] bool is_for_tools() const { return options_[chosen_].is_for_tools; }
 
-  /// What the last draw cost, and how much it changed the price if it was made.
+  /// What the moves of the chosen kind cost, and how much they changed the price.
   void learn(Work work, double change) {
     options_[chosen_].work += static_cast<double>(work);
     options_[chosen_].change += change;
@@ -49,7 +52,6 @@ class Proposer {
   [[nodiscard]] Position near(Machine lane, Position position);
   [[nodiscard]] Position at_time(Machine lane, Ticks time) const;
   [[nodiscard]] Position cheapest_place(const Piece& piece, const Piece& gone);
-  [[nodiscard]] Lanes::Place follower(const Piece& piece);
   [[nodiscard]] Machine other_lane(const Piece& piece);
   [[nodiscard]] Position place_in(Machine lane, const Piece& piece);
 
@@ -65,13 +67,11 @@ class Proposer {
   bool join_family(const Piece& piece);
   bool insert_cheaply(const Piece& piece);
   bool swap_cheaply(const Piece& piece);
-  bool fetch_follower(const Piece& piece);
-  bool swap_for_follower(const Piece& piece);
   bool pass_rival(const Piece& piece);
   bool leave_out(const Piece& piece);
   bool take_in(const Piece& piece);
 
-  const Lanes& lanes_;
+  Lanes& lanes_;
   const Tables& tables_;
   const ToolQueues* tools_;
   Random& random_;

@@ -88,28 +88,6 @@ void Tables::tabulate_setups() {
       }
     }
   }
-  if (samples.size() > 2 * most_followers) list_followers(samples);
-}
-
-void Tables::list_followers(std::span<const Job> samples) {
-  const Machine layers = machine_stride_ > 0 ? model_.machine_count() : 1;
-  std::vector<Ticks> detours(samples.size());
-  std::vector<std::pair<Ticks, Job>> costs(samples.size());
-  for (Machine machine = 0; machine < layers; ++machine) {
-    for (std::size_t i = 0; i < samples.size() && layers > 1 && !quickest_first_.empty(); ++i) {
-      const Job job = samples[i];
-      const Ticks here = run(job, machine);
-      detours[i] = here == ineligible ? max_ticks : here - run(job, quickest_first_[job][0]);
-    }
-    for (Kind last = 0; last < families_.size(); ++last) {
-      for (std::size_t i = 0; i < samples.size(); ++i) {
-        const Job job = samples[i];
-        costs[i] = {kind(job) == last ? never : setup(job, machine, last) + detours[i], job};
-      }
-      std::ranges::partial_sort(costs, costs.begin() + most_followers);
-      for (std::size_t i = 0; i < most_followers; ++i) followers_.push_back(costs[i].second);
-    }
-  }
 }
 
 void Tables::tabulate_runs() {

@@ -19,6 +19,12 @@ namespace eligo::search::sequencing {
 using Kind = std::uint32_t;
 
 class Tables {
+  struct JobFacts {
+    Kind kind;
+    std::uint32_t column;  // jobs of one kind and one setup share it
+    Ticks setup;
+  };
+
  public:
   /// Jobs that end after `until` are only slower to time.
   Tables(const Model& model, Ticks until);
@@ -46,12 +52,24 @@ class Tables {
     return last == facts.kind ? 0 : facts.setup;
   }
 
-  /// A few jobs that are cheap to run next on that machine, the cheapest first.
-  [[nodiscard]] std::span<const Job> followers(Machine machine, Kind last) const {
-    const std::size_t layer = machine_stride_ > 0 ? machine * families_.size() : 0;
-    return {&followers_[(layer + last) * most_followers], most_followers};
-  }
-  [[nodiscard]] bool has_followers() const { return !followers_.empty(); }
+  /// One machine's setups with no branch, for scans. Only if they are tabulated.
+  class Changeovers {
+   public:
+    Changeovers(const Tables& tables, Machine machine)
+        : table_(&tables.setups_[machine * tables.machine_stride_]),
+          columns_(tables.columns_),
+          jobs_(tables.jobs_.data()) {}
+
+    [[nodiscard]] Ticks operator()(Kind last, Job job) const {
+      return table_[last * columns_ + jobs_[job].column];
+    }
+
+   private:
+    const std::int32_t* table_;
+    std::size_t columns_;
+    const JobFacts* jobs_;
+  };
+  [[nodiscard]] bool tabulates_setups() const { return !setups_.empty(); }
 
   /// An eligible machine. Where times differ, the quicker ones are likelier.
   [[nodiscard]] Machine pick_machine(Job job, Random& random) const;
@@ -61,18 +79,9 @@ class Tables {
   [[nodiscard]] double usual_setup() const { return usual_setup_; }
 
  private:
-  static constexpr std::size_t most_followers = 8;
-
-  struct JobFacts {
-    Kind kind;
-    std::uint32_t column;  // jobs of one kind and one setup share it
-    Ticks setup;
-  };
-
   [[nodiscard]] Ticks asked_run(Job job, Machine machine) const;
   void number_kinds();
   void tabulate_setups();
-  void list_followers(std::span<const Job> samples);
   void tabulate_runs();
   void unroll_calendars(Ticks until);
   void measure();
@@ -85,7 +94,6 @@ class Tables {
 
   bool has_changeovers_;
   std::vector<std::int32_t> setups_;
-  std::vector<Job> followers_;
   std::size_t columns_ = 0;
   std::size_t machine_stride_ = 0;
 

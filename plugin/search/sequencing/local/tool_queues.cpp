@@ -31,8 +31,7 @@ ToolQueues::ToolQueues(Lanes& lanes)
     : lanes_(lanes),
       keys_(lanes.tables().model().job_count()),
       is_awake_(keys_.size()),
-      is_touched_(lanes.pool() + 1),
-      copies_(lanes.pool() + 1) {
+      backups_(lanes.pool() + 1) {
   for (Machine lane = 0; lane < lanes_.pool(); ++lane) rekey(lane, 1, 0);
   rekeyed_.clear();
   make_queues();
@@ -87,7 +86,7 @@ void ToolQueues::make_queues() {
 bool ToolQueues::attempt(const Move& move, double allowance) {
   const double before = lanes_.price();
   const auto edits = std::span(move.edits).first(move.count);
-  for (const Edit& edit : edits) touch(edit.lane);
+  for (const Edit& edit : edits) touch(edit.lane, edit.from);
   if (lanes_.apply(move)) {
     for (const Edit& edit : edits) {
       const Lane& lane = lanes_[edit.lane];
@@ -123,11 +122,14 @@ inline void ToolQueues::set(Word& word, Word value) {
   word = value;
 }
 
-inline void ToolQueues::touch(Machine lane) {
-  if (std::exchange(is_touched_[lane], 1) == 1) return;
-  touched_.push_back(lane);
-  copies_[lane] = lanes_[lane];
-  work_ += 10 + 3 * static_cast<Work>(copies_[lane].size());
+inline void ToolQueues::touch(Machine lane, Position from) {
+  Backup& backup = backups_[lane];
+  if (backup.from == 0) {
+    touched_.push_back(lane);
+    backup.from = lanes_.end_of(lane);
+    backup.tail.clear();
+  }
+  for (; backup.from > from; work_ += 3) backup.tail.push_back(lanes_[lane][--backup.from]);
 }
 
 /// With a `lead`, these jobs win a tie for a tool.
@@ -198,14 +200,16 @@ void ToolQueues::propagate() {
     Ticks gate = 0;
     for (const Use& use : uses_of(job)) gate = std::max(gate, frees_[slots_[use.slot - 1].ends]);
     const auto [lane, position] = lanes_.place(job);
-    touch(lane);
-    if (lanes_.retime(job, gate) && position + 1 < lanes_.end_of(lane)) {
-      wake(lanes_[lane][position + 1].job);
+    if (lane != lanes_.pool()) {
+      touch(lane, position);
+      if (lanes_.retime(job, gate) && position + 1 < lanes_.end_of(lane)) {
+        wake(lanes_[lane][position + 1].job);
+      }
     }
     for (const Use& use : uses_of(job)) pass_on(use, lanes_[lane][position]);
     work_ += 25;
   }
-  for (const Machine lane : touched_) lanes_.settle(lane);
+  for (const Machine lane : touched_) lanes_.settle(lane, backups_[lane].from);
 }
 
 inline void ToolQueues::pass_on(const Use& use, const Visit& visit) {
@@ -226,10 +230,10 @@ inline void ToolQueues::pass_on(const Use& use, const Visit& visit) {
 }
 
 void ToolQueues::keep() {
-  for (const Machine lane : touched_) rekey(lane, 1, 0);
+  for (const Machine lane : touched_) rekey(lane, backups_[lane].from, 0);
   sort_queues();
   if (!woken_.empty()) propagate();
-  for (const Machine lane : touched_) is_touched_[lane] = 0;
+  for (const Machine lane : touched_) backups_[lane].from = 0;
   touched_.clear();
   journal_.clear();
 }
@@ -240,8 +244,7 @@ void ToolQueues::undo() {
   }
   journal_.clear();
   for (const Machine lane : touched_) {
-    lanes_.restore(lane, copies_[lane]);
-    is_touched_[lane] = 0;
+    lanes_.restore(lane, std::exchange(backups_[lane].from, 0), backups_[lane].tail);
   }
   touched_.clear();
 }

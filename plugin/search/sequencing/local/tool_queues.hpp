@@ -46,6 +46,12 @@ class ToolQueues {
     std::size_t ends;  // where frees_ has the time at which each copy is free afterwards, ascending
   };
 
+  /// What a lane was from some position on, the last visit first.
+  struct Backup {
+    Position from = 0;  // 0 if it is untouched
+    Lane tail;
+  };
+
   struct Waiting {
     Word key;
     Job job;
@@ -59,7 +65,7 @@ class ToolQueues {
 
   void make_queues();
   void set(Word& word, Word value);
-  void touch(Machine lane);
+  void touch(Machine lane, Position from);
   void rekey(Machine lane, Position from, Word lead);
   void sort_queues();
   void swap_with_next(Word slot);
@@ -83,8 +89,7 @@ class ToolQueues {
   std::vector<char> is_awake_;
   std::vector<std::pair<Word*, Word>> journal_;
   std::vector<Machine> touched_;
-  std::vector<char> is_touched_;
-  std::vector<Lane> copies_;
+  std::vector<Backup> backups_;
   Work work_ = 0;
 };
 

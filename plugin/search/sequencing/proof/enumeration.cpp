@@ -13,8 +13,9 @@ namespace {
 std::vector<Pairing> pairings_of(const Model& model, bool& order_sets_setups) {
   std::vector<Pairing> pairings;
   for (Job job = 0; job < model.job_count(); ++job) {
-    const bool lacks_a_tool = std::ranges::any_of(
-        model.tools(job), [&](const auto& use) { return model.rules().tool_counts[use.tool] == 0; });
+    const bool lacks_a_tool = std::ranges::any_of(model.tools(job), [&](const auto& use) {
+      return model.rules().tool_counts[use.tool] == 0;
+    });
     const Ticks usual = model.setup_time(job, 0, model.first_family(0));
     for (const Machine machine : model.eligible(job)) {
       order_sets_setups |= model.setup_time(job, machine, model.first_family(machine)) != usual;
