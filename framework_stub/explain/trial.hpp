@@ -5,8 +5,7 @@
 // 2. The best changed shops, first the best of each kind, go on from their plans. So do the two
 //    unchanged ones.
 // 3. Each of those remedies is taken back: the unchanged shop is solved from the changed one's
-// plan,
-//    and so inherits any luck that the search had there.
+//    plan, and so inherits any luck that the search had there.
 //
 // A remedy is credited if it beats a proved bound of the unchanged shop, or else beats that shop's
 // best plan by more than the two seeds differ.

@@ -25,7 +25,7 @@ constexpr auto rule_names = std::to_array<RuleName>({
     {ELIGO_BLOCK_DEADLINES, "deadline", "deadlines"},
     {ELIGO_BLOCK_FIXED_STARTS, "fixed_start", "fixed starts"},
     {ELIGO_BLOCK_AVAILABLE_UNTIL, "available_until", "machines that stop for good"},
-    {ELIGO_BLOCK_OPTIONAL, "unplaced", "leaving jobs out"},
+    {ELIGO_BLOCK_OPTIONAL_JOBS, "unplaced", "leaving jobs out"},
     {ELIGO_BLOCK_WEIGHTS, "weight", "weights"},
     {ELIGO_BLOCK_PREFERENCES, "prefers", "preferred machines"},
     {ELIGO_BLOCK_EARLIER, "moves", "moves from an earlier plan"},

@@ -29,7 +29,8 @@ struct Monitor {
     return nullptr;
   };
   /// As `explain` begins each solve of a changed shop. `planned` is a guess, or 0.
-  std::function<void(std::size_t number, std::size_t planned)> trying = [](std::size_t, std::size_t) {};
+  std::function<void(std::size_t number, std::size_t planned)> trying = [](std::size_t,
+                                                                           std::size_t) {};
 };
 
 /// What a solver returned, in the problem's numbers. Nothing in it is trusted yet.

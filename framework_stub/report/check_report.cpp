@@ -42,7 +42,8 @@ void add_rules_text(TextTable& table, const Instance& instance, SolverNames solv
 }
 
 void write_rules_json(JsonWriter& json, const Instance& instance, SolverNames solvers) {
-  json.key("goals").strings(goals_of(instance.shop), goal_name);
+  json.key("goals").objects(goals_of(instance.shop),
+                            [&](Goal goal) { json.key("name").string(goal_name(goal)); });
   json.key("rules").strings(rules_in(instance), [](const RuleName& rule) { return rule.key; });
   json.key("solvers").strings(solvers, std::identity());
   json.key("unplaced").array([&] {

@@ -27,7 +27,7 @@ class JobReader {
     draft.times.durations.reserve(rows);
     requirement_keys_.reserve(rows);
     // The times hide the quantity, and an operator needs it.
-    if (const auto quantity = table.column("quantity"); quantity && rules_)
+    if (const auto quantity = rules_ ? table.column("quantity") : std::nullopt)
       carried_.push_back(*quantity);
     std::ranges::copy(table.other_columns(), std::back_inserter(carried_));
     for (const Column column : carried_) {

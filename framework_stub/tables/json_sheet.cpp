@@ -20,10 +20,20 @@ class JsonRows {
 
   /// `depth` is 0 for the table, 1 for a row and 2 for a cell.
   void read(const JsonEvent& event, std::size_t depth) {
-    if (depth == 0 && event.type == JsonType::end) return add_header();
+    if (depth == 0 && event.type == JsonType::end) return;
     if (depth == 0) return open_table(event);
     if (depth == 1 && event.type != JsonType::end) open_row(event);
     if (depth >= cell_depth_) read_cell(event, depth - cell_depth_);
+  }
+
+  void add_header() {
+    if (keys_.size() == 0) {  // No rows.
+      for (const Field& field : kind_.fields) keys_.add(field.name);
+    }
+    grid_.start_row(header_line_);
+    for (std::size_t column = 0; column < keys_.size(); ++column)
+      grid_.add(column, {keys_.strings()[column], header_line_});
+    grid_.move_last_row_to_top();
   }
 
  private:
@@ -76,16 +86,6 @@ class JsonRows {
                          quote(key) + " is given twice in one row; remove one");
     }
     return column;
-  }
-
-  void add_header() {
-    if (keys_.size() == 0) {  // No rows.
-      for (const Field& field : kind_.fields) keys_.add(field.name);
-    }
-    grid_.start_row(header_line_);
-    for (std::size_t column = 0; column < keys_.size(); ++column)
-      grid_.add(column, {keys_.strings()[column], header_line_});
-    grid_.move_last_row_to_top();
   }
 
   [[noreturn]] void refuse_shape(const JsonEvent& event) const {
@@ -176,11 +176,16 @@ Sheet read_json_sheet(const std::string& text, const TableSource& source, const 
   JsonRows rows(*grid, kind, diagnostics);
   const std::size_t outer = wrapper.member ? 1 : 0;
   bool inside = outer == 0;
+  // In our own plans, the jobs that are left out follow. They are rows with no machine.
+  const bool is_ours = kind.may_be_ours && wrapper.member == "assignments" && wrapper.time_unit;
   for_each_json_event(text, file, diagnostics, [&](const JsonEvent& event) {
-    if (outer == 1 && event.depth == 1 && event.type != JsonType::end)
-      inside = event.key == *wrapper.member && event.opens();
+    if (outer == 1 && event.depth == 1 && event.type != JsonType::end) {
+      const bool goes_on = is_ours && event.key == "unplaced" && grid->row_count() > 0;
+      inside = (event.key == *wrapper.member || goes_on) && event.opens();
+    }
     if (inside && event.depth >= outer) rows.read(event, event.depth - outer);
   });
+  rows.add_header();
   Sheet sheet{.where = file, .grid = grid, .is_json = true};
   if (const auto& unit = wrapper.time_unit; unit && wrapper.member) {
     sheet.time_unit = parse_time_unit(unit->value);

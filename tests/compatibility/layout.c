@@ -1,8 +1,11 @@
-/* Prints all that version 1 fixed. It is built against the frozen header and against today's. */
+/* Prints all that each version fixed. It is built against the frozen headers and today's. */
 #include <stddef.h>
 #include <stdio.h>
 
 #include <eligo/abi.h>
+#if __has_include(<eligo/rules.h>)
+#include <eligo/rules.h>
+#endif
 
 #define CONSTANT(name) printf(#name " = %lld\n", (long long)ELIGO_##name)
 #define FIELD(type, name)                                                     \
@@ -29,6 +32,53 @@ static void print_constants(void) {
   CONSTANT(PARAMETER_TEXT);
   CONSTANT(NEEDS_CONSECUTIVE);
   CONSTANT(BLOCK_REQUIRED);
+}
+
+static void print_version_2(void) {
+#ifdef ELIGO_RULES_H
+  puts("GOALS " ELIGO_BLOCK_GOALS);
+  puts("RELEASES " ELIGO_BLOCK_RELEASES);
+  puts("DEADLINES " ELIGO_BLOCK_DEADLINES);
+  puts("FIXED_STARTS " ELIGO_BLOCK_FIXED_STARTS);
+  puts("DUES " ELIGO_BLOCK_DUES);
+  puts("WEIGHTS " ELIGO_BLOCK_WEIGHTS);
+  puts("OPTIONAL_JOBS " ELIGO_BLOCK_OPTIONAL_JOBS);
+  puts("AVAILABLE_UNTIL " ELIGO_BLOCK_AVAILABLE_UNTIL);
+  puts("SPEEDS " ELIGO_BLOCK_SPEEDS);
+  puts("TIMES " ELIGO_BLOCK_TIMES);
+  puts("SETUPS " ELIGO_BLOCK_SETUPS);
+  puts("CALENDARS " ELIGO_BLOCK_CALENDARS);
+  puts("BREAKS " ELIGO_BLOCK_BREAKS);
+  puts("TOOLS " ELIGO_BLOCK_TOOLS);
+  puts("PREFERENCES " ELIGO_BLOCK_PREFERENCES);
+  puts("EARLIER " ELIGO_BLOCK_EARLIER);
+  puts("START_ORDER " ELIGO_BLOCK_START_ORDER);
+  CONSTANT(MAX_GOALS);
+  CONSTANT(NEVER);
+  CONSTANT(NONE);
+  CONSTANT(GOAL_UNPLACED);
+  CONSTANT(GOAL_MAKESPAN);
+  CONSTANT(GOAL_TARDINESS);
+  CONSTANT(GOAL_LATE_JOBS);
+  CONSTANT(GOAL_FLOW_TIME);
+  CONSTANT(GOAL_SETUP_TIME);
+  CONSTANT(GOAL_PREFERENCE);
+  CONSTANT(GOAL_MOVES);
+  CONSTANT(BREAKS_PAUSE);
+  CONSTANT(BREAKS_AVOID);
+  CONSTANT(BREAKS_UNATTENDED);
+  printf("booking size %zu\n", sizeof(eligo_booking));
+  FIELD(booking, job);
+  FIELD(booking, machine);
+  FIELD(booking, setup_start);
+  FIELD(booking, start);
+  FIELD(booking, end);
+  FIELD(result, booking_count);
+  FIELD(result, bookings);
+  FIELD(result, goal_bounds);
+  FIELD(result, conflict_count);
+  FIELD(result, conflict);
+#endif
 }
 
 int main(void) {
@@ -92,5 +142,6 @@ int main(void) {
   FIELD(plugin, abi_version);
   FIELD(plugin, solver_count);
   FIELD(plugin, solvers);
+  print_version_2();
   return 0;
 }

@@ -27,3 +27,5 @@ add_test(NAME conformance_examples COMMAND eligo_conformance
   libbuilt_by_clang.so)
 add_test(NAME guides
   COMMAND ${ELIGO_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/guides_test.py $<TARGET_FILE:eligo_program>)
+add_test(NAME manual
+  COMMAND ${ELIGO_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/manual_test.py $<TARGET_FILE:eligo_program>)

@@ -63,7 +63,7 @@ class RuleMaker {
 
   void goals() {
     const bool all = one_in(2);
-    fill(ELIGO_BLOCK_OPTIONAL, r_.optional, jobs_, [&] { return all ? 1 : between(0, 1); });
+    fill(ELIGO_BLOCK_OPTIONAL_JOBS, r_.optional, jobs_, [&] { return all ? 1 : between(0, 1); });
     fill(ELIGO_BLOCK_WEIGHTS, r_.weights, jobs_, [&] { return between(0, 4); });
     if (!uses(ELIGO_BLOCK_GOALS)) return;
     if (!r_.optional.empty() && !one_in(5)) r_.goals = {Goal::unplaced};

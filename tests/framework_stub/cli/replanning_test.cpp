@@ -163,6 +163,8 @@ BOOST_AUTO_TEST_CASE(jobs_that_no_longer_fit_are_listed) {
   const Json result = replan("90");
   BOOST_TEST(result["became_unplaced"] == Json({"e", "f"}));
   BOOST_TEST(result["goals"][0]["value"] == 2);
+  for (const std::string plan : {"p.json", "p.csv", "p.xlsx"})
+    BOOST_TEST(json("run shop.yaml --now 90 --from " + plan)["new"].empty());
   configure("version: 2\nhorizon: 170\n");
   BOOST_TEST(refused(eligo("run shop.yaml --from old.csv --now 90"), 3, {"cannot end before 180"}));
 }

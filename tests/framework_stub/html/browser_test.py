@@ -34,6 +34,20 @@ jobs:
   - {id: "@DATA@ $& {}", duration: 20, requires: c}
 """
 
+FULL_SHOP = """
+version: 2
+start: 2026-03-02 06:00
+breaks: pause
+unplaced: allow
+calendars: {days: [Mon-Fri 06:00-14:00]}
+machines: [{id: P1, calendar: days}, {id: P2, calendar: days}]
+jobs:
+  - {id: first, machines: P1, duration: 6h, tools: "<b>M7", due: 2026-03-02 12:00, weight: 9}
+  - {id: second, machines: P2, duration: 4h, setup: 1h, tools: "<b>M7", due: 2026-03-02}
+  - {id: hopeless, duration: 3h, deadline: 2026-03-02 07:00}
+downtime: [{machine: P1, from: 2026-03-03 06:00, to: 2026-03-03 08:00}]
+"""
+
 
 class ReportTest(unittest.TestCase):
     eligo: str
@@ -151,6 +165,23 @@ class ReportTest(unittest.TestCase):
         for change in explanation["changes"]:
             self.assertIn(change["description"], text)
         self.assertIn("What losing a machine would cost", text)
+
+    def test_a_full_shop_shows_its_rules_and_why_a_job_is_late(self) -> None:
+        config, plan = self.folder / "shop.yaml", self.folder / "plan.csv"
+        config.write_text(FULL_SHOP, "utf-8")
+        self.publish("run", config, "--output", plan)
+        self.publish("run", config, "--from", plan, "--now", "07:00")
+        seen = self.browse()
+        parts = {lane["name"]: lane["parts"] for lane in seen["lanes"]}
+        drawn = {name: {part for part, count in parts[name].items() if count} for name in parts}
+        self.assertEqual(drawn["P1"], {"closed", "downtime"})
+        self.assertEqual(drawn["P2"], {"closed", "setup", "pause", "late"})
+        self.assertEqual(parts["<b>M7"]["hold"], 2)
+        self.assertEqual(seen["days"], ["Mon 2 Mar", "Tue 3 Mar"])
+        self.assertEqual(seen["flags"], ["now, Mon 2 Mar 07:00"])
+        self.assertRegex(seen["text"], r"(?s)Left out.*hopeless.*Late jobs.*second")
+        self.assertRegex(seen["account"], r"(?s)second is 9 h late.*5 h\s+.*<b>M7[^\n]*first")
+        self.assertEqual(seen["awaited"], 1)
 
     def test_5000_jobs_are_each_drawn_and_found(self) -> None:
         result = self.publish("run", *self.large_shop(5000, 40))

@@ -28,6 +28,7 @@
     const origin = node.parentNode.getBoundingClientRect().left;
     return { left: left - origin, right: right - origin };
   };
+  const PARTS = ["closed", "downtime", "setup", "pause", "late", "hold"];
   const lanes = all("#gantt .lane:not(.axis)");
   const seen = {
     text: one("main").innerText,
@@ -39,6 +40,7 @@
       bottleneck: lane.matches(".bottleneck"),
       away: all(".away", lane).map(extent),
       bars: all(".bar", lane).map(extent),
+      parts: Object.fromEntries(PARTS.map((part) => [part, all(`.${part}`, lane).length])),
     })),
     columns: all("#matrix .column").map((node) => node.textContent),
     runs: all("#matrix .lane:not(.axis)").map((lane) => all(".run", lane).length),
@@ -48,6 +50,13 @@
   seen.hovered = all(".bar").slice(0, 200).map(hover);
   if (seen.hovered.length > 1) seen.keyed = [1, 2].map(() => press(one("#gantt"), "ArrowRight"));
   seen.searches = SEARCHES.map(search);
+  seen.flags = all("#gantt .flag").map((node) => node.textContent);
+  seen.days = all("#gantt .day").map((node) => node.textContent);
+  if (one(".bar.late")) {
+    one(".bar.late").click();
+    seen.account = one("#account").innerText;
+    seen.awaited = all(".bar.awaited").length;
+  }
 
   const result = document.createElement("pre");
   result.id = "seen";

@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(with_calendars_is_the_least_time_that_every_subset_and_job_
 
 BOOST_AUTO_TEST_CASE(holds_whatever_the_other_rules) {
   std::vector<BlockKind> blocks = version_2_blocks();
-  std::erase(blocks, BlockKind{ELIGO_BLOCK_OPTIONAL});
+  std::erase(blocks, BlockKind{ELIGO_BLOCK_OPTIONAL_JOBS});
   Rng rng(4);
   for (int trial = 0; trial < trials(2000); ++trial) {
     TinyShop shop = random_shop(rng, {draw(rng, 1U, 4U), draw(rng, 1U, 3U), blocks});

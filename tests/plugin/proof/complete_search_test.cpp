@@ -32,9 +32,9 @@ BOOST_AUTO_TEST_CASE(tools_with_setups) {
 }
 
 BOOST_AUTO_TEST_CASE(twin_machines_without_setups) {
-  const std::vector<BlockKind> few{{ELIGO_BLOCK_GOALS},    {ELIGO_BLOCK_DUES},
-                                   {ELIGO_BLOCK_WEIGHTS},  {ELIGO_BLOCK_RELEASES},
-                                   {ELIGO_BLOCK_OPTIONAL}, {ELIGO_BLOCK_TOOLS}};
+  const std::vector<BlockKind> few{{ELIGO_BLOCK_GOALS},         {ELIGO_BLOCK_DUES},
+                                   {ELIGO_BLOCK_WEIGHTS},       {ELIGO_BLOCK_RELEASES},
+                                   {ELIGO_BLOCK_OPTIONAL_JOBS}, {ELIGO_BLOCK_TOOLS}};
   for_shops(201, {.jobs = 5, .machines = 3, .sometimes = few}, require_settled);
 }
 

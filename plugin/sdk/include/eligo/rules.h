@@ -36,8 +36,8 @@
 #define ELIGO_BLOCK_DEADLINES "eligo.deadlines"
 #define ELIGO_BLOCK_FIXED_STARTS "eligo.fixed_starts"
 #define ELIGO_BLOCK_DUES "eligo.dues"
-#define ELIGO_BLOCK_WEIGHTS "eligo.weights"   /* 1 without the block */
-#define ELIGO_BLOCK_OPTIONAL "eligo.optional" /* 1 if the job may be left out, otherwise 0 */
+#define ELIGO_BLOCK_WEIGHTS "eligo.weights"        /* 1 without the block */
+#define ELIGO_BLOCK_OPTIONAL_JOBS "eligo.optional" /* 1 if the job may be left out, otherwise 0 */
 
 /* [machine_count]: no job on the machine ends later. May be ELIGO_NEVER. */
 #define ELIGO_BLOCK_AVAILABLE_UNTIL "eligo.available_until"

@@ -98,7 +98,7 @@ void for_each_block(AnyRules& r, const Visit& visit) {
   visit(ELIGO_BLOCK_FIXED_STARTS, r.fixed_starts);
   visit(ELIGO_BLOCK_DUES, r.dues);
   visit(ELIGO_BLOCK_WEIGHTS, r.weights);
-  visit(ELIGO_BLOCK_OPTIONAL, r.optional);
+  visit(ELIGO_BLOCK_OPTIONAL_JOBS, r.optional);
   visit(ELIGO_BLOCK_AVAILABLE_UNTIL, r.available_until);
   visit(ELIGO_BLOCK_SPEEDS, r.speeds);
   visit(ELIGO_BLOCK_TIMES, r.job_times, r.times);

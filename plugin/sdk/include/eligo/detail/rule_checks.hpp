@@ -83,7 +83,7 @@ class RuleChecks {
     each(r_.goals, [](Goal goal) { return goal >= Goal::unplaced && goal <= Goal::moves; });
     distinct(r_.goals);
     begin(ELIGO_BLOCK_WEIGHTS, r_.weights, jobs_, is_length);
-    begin(ELIGO_BLOCK_OPTIONAL, r_.optional, jobs_, [](Index flag) { return below(flag, 2); });
+    begin(ELIGO_BLOCK_OPTIONAL_JOBS, r_.optional, jobs_, [](Index flag) { return below(flag, 2); });
   }
 
   void check_dates() {

@@ -1,0 +1,1 @@
+eligo_add_test(sequencing LINK eligo_annealing)
