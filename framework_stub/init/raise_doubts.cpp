@@ -59,8 +59,11 @@ bool stops_a_job(const std::string& status) {
 std::string doubt_on_unplaced(const SurveyedColumn& column, const TableGuess& table,
                               const ShopGuess& shop) {
   const std::string& header = column.header;
+  const TableGuess* const times = shop.other("times");
   const bool is_read_as_jobs = &table != &shop.jobs && &table.survey() == &shop.jobs.survey();
-  if (is_read_as_jobs || column.items == Names{"1"}) return {};
+  if (is_read_as_jobs || (times != nullptr && times->is_placed(column)) ||
+      column.items == Names{"1"})
+    return {};
   if (names_a_rate(header) || has_word(header, {"uph", "pph", "rate"}))
     return "not read: `per_unit` is the time for one piece, and not the pieces in a time";
   if (column.share([](auto cell) { return parse_time_unit(cell).has_value(); }) == 1 &&
@@ -77,7 +80,7 @@ std::string doubt_on_unplaced(const SurveyedColumn& column, const TableGuess& ta
   if (stopped != column.items.end() && has_word(header, {"status", "state"}))
     return "not read: every row is scheduled, even one that is " + quote(*stopped);
   if (!shop.machines) return {};
-  if (shop.machines->items("id").contains(fold(header)) && shop.other("times") == nullptr)
+  if (shop.machines->items("id").contains(fold(header)) && times == nullptr)
     return "not read: a time or a mark for each machine needs a table of its own";
   for (const SurveyedColumn* other : shop.machines->unplaced()) {
     const bool is_alike = share_a_subject(header, other->header) && !other->is_empty() &&

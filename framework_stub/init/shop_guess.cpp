@@ -41,8 +41,8 @@ void follow_names_in_jobs(TableGuess& machines, const Survey& jobs) {
     });
   };
   for (const SurveyedColumn* column : machines.unplaced()) {
-    const bool is_group = has_word(
-        column->header, {"type", "group", "class", "center", "centre", "ctr", "wc", "workcenter"});
+    const bool is_group = has_word(column->header, {"type", "group", "class", "center", "centre",
+                                                    "ctr", "wc", "workcenter", "equipment"});
     if (!is_group && column->is_unique() && column->items.size() == column->cells.size() &&
         !is_named(machines.items("id")) && is_named(column->items))
       machines.place("id", *column);

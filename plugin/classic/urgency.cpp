@@ -1,6 +1,7 @@
 #include "plugin/classic/urgency.hpp"
 
 #include <cmath>
+#include <numeric>
 
 namespace eligo {
 
@@ -48,13 +49,16 @@ void Urgency::measure_shop() {
   double runs = 0;
   double weights = 0;
   double setups = 0;
+  Ticks grain = 0;  // Rounding to it keeps the plan the same in any unit of time.
   for (Job job = 0; job < jobs; ++job) {
     terms_[job].run_time = quickest_run(model_, job);
     const auto run = static_cast<double>(terms_[job].run_time);
     runs += run;
     weights += static_cast<double>(model_.weight(job));
     const Family other = model_.family((job + jobs / 2) % jobs);
-    setups += static_cast<double>(model_.setup_time(job, *model_.eligible(job).begin(), other));
+    const Ticks setup = model_.setup_time(job, *model_.eligible(job).begin(), other);
+    setups += static_cast<double>(setup);
+    if (grain != 1) grain = std::gcd(grain, std::gcd(setup, terms_[job].run_time));
     for (const auto& use : model_.tools(job)) {
       const auto copies = std::max<std::int64_t>(model_.rules().tool_counts[use.tool], 1);
       tool_loads_[use.tool] += run / static_cast<double>(copies);
@@ -62,7 +66,7 @@ void Urgency::measure_shop() {
   }
   if (runs > 0) mean_run_ = runs / jobs;
   if (weights > 0) mean_weight_ = weights / jobs;
-  mean_setup_ = static_cast<Ticks>(setups / jobs);
+  mean_setup_ = grain == 0 ? 0 : static_cast<Ticks>(setups / jobs) / grain * grain;
   machine_load_ = mean_run_ * jobs / model_.machine_count();
 }
 

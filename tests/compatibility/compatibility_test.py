@@ -105,8 +105,11 @@ class Version1(Samples):
             with self.subTest(name):
                 today = answer_of("run", self.shop / f"{name}.yaml")
                 self.assert_keeps_fields(today, f"{name}.json")
-                for key in ("version", "makespan", "status", "bottleneck", "machine_order"):
-                    self.assertEqual(today[key], self.frozen(f"{name}.json")[key])
+                frozen = self.frozen(f"{name}.json")
+                for key in ("version", "makespan", "status", "machine_order"):
+                    self.assertEqual(today[key], frozen[key])
+                for key in frozen["bottleneck"]:
+                    self.assertEqual(today["bottleneck"][key], frozen["bottleneck"][key])
 
     def test_the_other_commands_keep_their_fields(self) -> None:
         config, schedule = self.shop / "tables.yaml", self.shop / "tables.csv"
@@ -164,7 +167,10 @@ class Version2(Samples):
         config = self.shop / "tables.yaml"
         self.assert_same_answer(answer_of("check", config), "tables.check.json")
         # What the lists of an explanation hold depends on the plan, and on the advice.
-        today, frozen = answer_of("explain", config, "--job=001"), self.frozen("tables.explain.json")
+        today, frozen = (
+            answer_of("explain", config, "--job=001"),
+            self.frozen("tables.explain.json"),
+        )
         self.assertLessEqual(set(frozen), set(today))
         for key in ("goals", "accounts", "machines", "tools"):
             self.assertEqual(steady_fields(frozen[key]) - steady_fields(today[key]), set())
@@ -174,7 +180,9 @@ class Version2(Samples):
             config = self.shop / f"{name}.yaml"
             for plan in map(config.with_suffix, (".json", ".csv", ".xlsx")):
                 with self.subTest(plan.name):
-                    self.assert_same_answer(answer_of("verify", config, plan), f"{name}.verify.json")
+                    self.assert_same_answer(
+                        answer_of("verify", config, plan), f"{name}.verify.json"
+                    )
                     replanned = answer_of("run", config, "--from", plan, *self.REPLAN)
                     self.assert_same_answer(replanned, f"{name}.replan.json")
                     kept = self.frozen(f"{name}.replan.json")["kept"]

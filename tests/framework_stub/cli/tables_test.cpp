@@ -42,11 +42,11 @@ BOOST_AUTO_TEST_CASE(every_command_names_the_unused_columns) {
 }
 
 BOOST_AUTO_TEST_CASE(a_plan_may_have_headers_of_its_own) {
-  write("theirs.csv", "Order,Press,From\na,M1,0\nb,M2,0\nc,M3,0\nd,M3,5\n");
+  write("theirs.csv", "Ref,Cell,From\na,M1,0\nb,M2,0\nc,M3,0\nd,M3,5\n");
   BOOST_TEST(refused(eligo("verify shop.yaml theirs.csv"), 2, {"under `plan:`"}));
-  configure("plan: {columns: {job: Order, machine: Press}}\n");
+  configure("plan: {columns: {job: Ref, machine: Cell}}\n");
   BOOST_TEST(json("verify shop.yaml theirs.csv")["unused_columns"]["plan"] == Json({"From"}));
-  configure("plan: {columns: {job: Order, machine: Press, start: From}}\n");
+  configure("plan: {columns: {job: Ref, machine: Cell, start: From}}\n");
   BOOST_TEST(json("verify shop.yaml theirs.csv", 1)["violations"][0]["kind"] == "overlap");
   BOOST_TEST(json("run shop.yaml --from theirs.csv -o ours.csv")["moved"].empty());
   BOOST_TEST(json("verify shop.yaml ours.csv")["valid"] == true);

@@ -8,7 +8,7 @@
     ...Object.fromEntries(all("#tooltip dt").map((t) => [t.textContent, t.nextSibling.textContent])),
   });
   const hover = (node) => {
-    node.dispatchEvent(new MouseEvent("mouseover", { bubbles: true }));
+    node.dispatchEvent(new MouseEvent("mousemove", { bubbles: true }));
     return tooltip();
   };
   const press = (node, key) => {
@@ -28,12 +28,13 @@
     const origin = node.parentNode.getBoundingClientRect().left;
     return { left: left - origin, right: right - origin };
   };
+  const leftOf = (node) => node?.getBoundingClientRect().left;
   const PARTS = ["closed", "downtime", "setup", "pause", "late", "hold"];
   const lanes = all("#gantt .lane:not(.axis)");
   const seen = {
     text: one("main").innerText,
     figures: all("#figures .value").map((node) => node.textContent),
-    boundAt: parseFloat(getComputedStyle(one("#gantt .lane:not(.axis) .track"), "::after").left),
+    boundAt: leftOf(one("#gantt i.bound")) - leftOf(one("#gantt .lane:not(.axis) .track")),
     lanes: lanes.map((lane) => ({
       name: lane.querySelector(".name").textContent,
       down: lane.matches(".down"),
@@ -61,5 +62,5 @@
   const result = document.createElement("pre");
   result.id = "seen";
   result.textContent = encodeURIComponent(JSON.stringify(seen));
-  document.body.replaceChildren(result);
+  document.body.append(result);
 })();

@@ -1,4 +1,4 @@
-"""`eligo init` on exports of several trades, and the plans that follow. Usage: init_test.py ELIGO"""
+"""`eligo init` on exports of several trades, and their plans. Usage: init_test.py ELIGO"""
 
 import json
 import re

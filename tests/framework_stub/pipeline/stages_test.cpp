@@ -112,8 +112,7 @@ BOOST_AUTO_TEST_CASE(the_optimum_of_the_reduced_problem_is_that_of_the_shop) {
         row < shape.machines && take_down(tiny, row)) {
       shop.machines[row].up = false;
     }
-    for (Job job = 0; job < shape.jobs; ++job)
-      shop.jobs.priorities.push_back(draw(rng, 0U, 2U));
+    for (Job job = 0; job < shape.jobs; ++job) shop.jobs.priorities.push_back(draw(rng, 0U, 2U));
     const auto best = testing::best_plan(tiny);
     BOOST_TEST_INFO_SCOPE("seed " << seed << "\n" << testing::spelled_out(tiny));
     if (!best) {

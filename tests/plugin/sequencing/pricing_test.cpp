@@ -130,10 +130,9 @@ BOOST_AUTO_TEST_CASE(the_queues_never_overbook_a_tool_and_undo_what_they_refuse)
       proposer.choose();
       const Move* const move = proposer.next();
       const double before = bench.lanes.price();
-      if (move != nullptr && !queues.attempt(*move, step % 2 == 0 ? 0 : 20)) {
-        BOOST_REQUIRE(is_close(before, bench.lanes.price(), bench.lanes));
-      }
+      const bool is_made = move != nullptr && queues.attempt(*move, step % 2 == 0 ? 0 : 20);
       bench.lanes.recount();
+      BOOST_REQUIRE(is_made || is_close(before, bench.lanes.price(), bench.lanes));
       refereed += step % 10 == 0 && referee_agrees(bench) ? 1 : 0;
     }
   });
