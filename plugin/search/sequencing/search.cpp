@@ -76,6 +76,7 @@ class Search {
     std::vector<Seat*> seats{};
     double shares = 0;
     Work spent = 0;
+    Work annealed = 0;
   };
 
   /// One goal's part of a pass, and of that the round at hand.
@@ -129,6 +130,9 @@ class Search {
       round(hands, stint);
       report_progress_();
     } while (now() < end && !is_over() && (had_plan ? is_open(goal) : !record_.has_plan()));
+    if (const Work took = now() - stint.begin; took > worth_a_thread) {
+      pace_ = std::max(0.1, static_cast<double>(hands[0].annealed) / static_cast<double>(took));
+    }
   }
 
   void round(std::vector<Hand>& hands, const Stint& stint) {
@@ -176,14 +180,16 @@ class Search {
     if (!can_anneal_ || hand.record.is_closed() || watch_.reason()) return;
     const Work length = std::max<Work>(1, stint.end - stint.begin);
     if (!hand.annealer) {
-      hand.annealer =
-          std::make_unique<Annealer>(tables_, hand.record, stint.goal, length, hand.seed);
+      hand.annealer = std::make_unique<Annealer>(
+          tables_, hand.record, stint.goal,
+          static_cast<Work>(pace_ * static_cast<double>(length)) + 1, hand.seed);
     }
     for (Work time = 0; (time = now(hand.spent)) < stint.round_end && !watch_.reason();) {
       Meter meter(std::min(length / 64 + 1, millisecond / 4), watch_);
       const auto done = static_cast<double>(time - stint.begin);
       hand.annealer->advance(done / static_cast<double>(length), meter);
       hand.spent += meter.spent();
+      hand.annealed += meter.spent();
     }
     hand.spent += hand.annealer->report(hand.record);
   }
@@ -195,6 +201,7 @@ class Search {
   bool counts_work_;
   Work budget_;
   Work spent_ = 0;
+  double pace_ = 0.7;  // The annealer's work in a unit of now(). It plans its cooling by that.
   const std::function<void()>& report_progress_;
   Random random_;
   Tables tables_;

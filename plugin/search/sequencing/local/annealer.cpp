@@ -11,6 +11,7 @@ namespace eligo::search::sequencing {
 namespace {
 
 constexpr double less_than_a_unit = 0.5;
+constexpr Work work_of_a_step = 4;
 
 std::optional<ToolQueues> queues_if_needed(Lanes& lanes) {
   if (lanes.tables().model().rules().tool_uses.empty()) return std::nullopt;
@@ -20,7 +21,7 @@ std::optional<ToolQueues> queues_if_needed(Lanes& lanes) {
 Work length_of_a_hop(const Lanes& lanes) {
   const double jobs = lanes.tables().model().job_count();
   const double effort = lanes.prices().rigid ? 1 : 3;
-  return static_cast<Work>(std::min(effort * 1500 * jobs * jobs + 1e5, 1e15));
+  return static_cast<Work>(std::min(effort * 6000 * jobs * jobs + 1e5, 1e15));
 }
 
 }  // namespace
@@ -44,7 +45,6 @@ Annealer::Annealer(const Tables& tables, const Record& record, std::size_t goal,
 
 void Annealer::advance(double progress, Meter& meter) {
   constexpr double distorted_share = 0.4;
-  lanes_.recount();
   if (!hop_begin_ && first_share_ < 1 && progress >= first_share_) hop();
   while (!meter.exhausted()) {
     if (hop_begin_ && worked_ >= *hop_begin_ + hop_length_) hop();
@@ -55,6 +55,7 @@ void Annealer::advance(double progress, Meter& meter) {
       lanes_.set_job_prices(std::exchange(true_prices_, {}));
     }
     const double temperature = cooling_.temperature(share, heat_);
+    lanes_.set_guide(cooling_.guide(temperature));
     for (const Work pause = worked_ + hop_length_ / 64; worked_ < pause && !meter.exhausted();) {
       meter.charge(burst(temperature));
     }
@@ -110,16 +111,18 @@ Work Annealer::burst(double temperature) {
     change += std::min(std::abs(lanes_.price() - before), 5 * temperature);
     if (true_prices_.empty()) note_if_best();
   }
-  const Work work = proposer_.take_work() + lanes_.take_work() + (tools_ ? tools_->take_work() : 0);
+  const Work steps =
+      proposer_.take_work() + lanes_.take_work() + (tools_ ? tools_->take_work() : 0);
+  const Work work = steps * work_of_a_step;
   worked_ += work;
-  proposer_.learn(work, change);
+  proposer_.learn(steps, change);
   if (worked_ >= next_leaning_) {
     if (lanes_.prices().aim == Goal::makespan) lanes_.lean_on_late_lanes();
-    next_leaning_ = worked_ + microsecond * lanes_.tables().model().job_count();
+    next_leaning_ = worked_ + 4 * microsecond * lanes_.tables().model().job_count();
   }
   if (worked_ >= next_reweighing_) {
     proposer_.reweigh();
-    next_reweighing_ = worked_ + millisecond;
+    next_reweighing_ = worked_ + 4 * millisecond;
   }
   return work;
 }
@@ -133,7 +136,7 @@ void Annealer::note_if_best() {
                            : gain > less_than_a_unit && meets_target;
   if (!is_best || worked_ < next_copy_) return;
   // A large plan improves with nearly every move, and copying it must not take all the time.
-  next_copy_ = worked_ + 50 * (static_cast<Work>(lanes_.tables().model().job_count()) - 1000);
+  next_copy_ = worked_ + 200 * (static_cast<Work>(lanes_.tables().model().job_count()) - 1000);
   found_.price = lanes_.job_prices();
   lanes_.save(found_.bookings);
   if (shortens || found_.price < best_.price) best_ = found_;

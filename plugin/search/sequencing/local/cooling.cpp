@@ -5,7 +5,8 @@
 
 namespace eligo::search::sequencing {
 
-Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Work budget) {
+Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Work budget)
+    : least_guide_(lanes.prices().guide) {
   const Tables& tables = lanes.tables();
   const Prices& prices = lanes.prices();
   const double jobs = tables.model().job_count();
@@ -25,15 +26,17 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
     hot_ = 1.5 * barrier * usual;
     cold_ = 0.12 * barrier * barrier * usual;
   }
+  if (prices.aim != Goal::makespan)
+    thrift_ = 0.5 / std::max({1.0, tables.usual_setup(), tables.usual_run() / 8});
   // A night or a busy tool turns a small delay into a large one, and sets more slowly.
   const bool is_rugged = !prices.rigid && prices.aim != Goal::unplaced;
   if (is_rugged) hot_ *= 2.5;
 
   // With too few moves for each job, what melts would not set again.
   const double shortfall =
-      std::min(1.0, static_cast<double>(budget) / jobs / (is_rugged ? 2e6 : 300e3));
+      std::min(1.0, static_cast<double>(budget) / jobs / (is_rugged ? 2e6 : 1e6));
   hot_ *= shortfall;
-  cold_ *= std::pow(shortfall, 0.33);
+  cold_ *= std::pow(shortfall, 0.25);
 }
 
 double Cooling::temperature(double progress, double heat) const {

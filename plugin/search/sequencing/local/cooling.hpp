@@ -20,9 +20,16 @@ class Cooling {
   /// much faster at the very end.
   [[nodiscard]] double temperature(double progress, double heat) const;
 
+  /// The price of a machine's open tick. Heat breaks batches up, so this rises with it.
+  [[nodiscard]] double guide(double temperature) const {
+    return least_guide_ + thrift_ * temperature;
+  }
+
  private:
   double hot_;
   double cold_;
+  double least_guide_;
+  double thrift_ = 0;
 };
 
 }  // namespace eligo::search::sequencing

@@ -11,7 +11,9 @@ Lanes::Lanes(const Tables& tables, Prices prices, std::span<const Booking> booki
   for (Machine m = 0; m < model.machine_count(); ++m) {
     stations_.push_back(
         {m, tables.hours(m), model.breaks(m), model.available_until(m), prices_.past_target});
-    lanes_.push_back({{.kind = tables.first_kind(m), .end = model.available_from(m)}});
+    lanes_.push_back({{.kind = tables.first_kind(m),
+                       .end = model.available_from(m),
+                       .open = stations_[m].open_before(model.available_from(m))}});
   }
   stations_.push_back({no_machine, nullptr, Breaks::pause, -1, 0});
   lanes_.push_back({{}});
@@ -71,6 +73,11 @@ void Lanes::set_target(Ticks target) {
   recount();
 }
 
+void Lanes::set_guide(double guide) {
+  prices_.guide = guide;
+  recount();
+}
+
 void Lanes::set_job_prices(std::vector<JobPrices> jobs) {
   prices_.jobs = std::move(jobs);
   for (Machine lane = 0; lane <= pool(); ++lane) {
@@ -116,8 +123,15 @@ bool Lanes::apply(const Move& move) {
           visit.run = tables_->run(visit.job, edit.lane);
           if (visit.run == Tables::ineligible) return false;
         }
-        if (piece.is_moved) visit.gate = move.not_before;
-        time_visit(edit.lane, tail.end()[-2], visit);
+        const Visit& before = tail.end()[-2];
+        const Visit& was_before = lanes_[piece.lane][k - 1];
+        if (piece.is_moved) {
+          visit.gate = move.not_before;
+        } else if (piece.lane == edit.lane && before.end == was_before.end &&
+                   before.kind == was_before.kind) {
+          continue;
+        }
+        time_visit(edit.lane, before, visit);
       }
     }
   }
@@ -147,7 +161,7 @@ bool Lanes::retime(Job job, Ticks gate) {
   Visit& visit = lanes_[lane][position];
   const Visit& before = lanes_[lane][position - 1];
   const std::pair old(visit.end, visit.kind);
-  visit.gate = gate > before.end ? gate : 0;
+  visit.gate = gate;
   time_visit(lane, before, visit);
   return old != std::pair(visit.end, visit.kind);
 }
@@ -163,21 +177,24 @@ void Lanes::restore(Machine lane, Position from, const Lane& tail) {
 }
 
 template <bool rigid>
-inline Lanes::Step Lanes::step(const Station& station, Job job, Ticks free_at, Ticks gate,
-                               Ticks setup, Ticks run) const {
+inline Lanes::Step Lanes::step(const Station& station, Job job, Ticks free_at, Ticks open,
+                               Ticks gate, Ticks setup, Ticks run) const {
   const JobPrices& prices = prices_.jobs[job];
   Span span{free_at, free_at + setup + run};
+  Ticks open_after = span.end;
   if constexpr (!rigid) {
     const Ticks from = std::max(free_at, gate);
     const Ticks begin = std::max(from, prices.ready - setup);
     if (station.hours == nullptr) {
-      span = {begin, begin + setup + run};
+      open_after = begin + setup + run;
+      span = {begin, open_after};
     } else if (run == 0 || station.breaks == Breaks::unattended) {
       span.end = never;
     } else if (station.breaks == Breaks::pause) {
-      span = station.hours->pausing(from, prices.ready, setup, run);
+      open_after = gate > free_at ? station.hours->open_before(gate) : open;
+      span = station.hours->pausing(open_after, prices.ready, setup, run);
     } else {
-      span = station.hours->unbroken(begin, setup + run);
+      span = station.hours->unbroken(open_after, begin, setup + run);
     }
   }
   if (span.end > std::min(prices.limit, station.until)) [[unlikely]] {
@@ -185,16 +202,16 @@ inline Lanes::Step Lanes::step(const Station& station, Job job, Ticks free_at, T
     if (!is_known || !tables_->model().is_optional(job)) {
       return exact_step(station, job, free_at, gate, setup, run);
     }
-    return {free_at, free_at, prices.left_out, false};
+    return {free_at, free_at, open, prices.left_out, false};
   }
-  return {span.begin, span.end, job_price(station.machine, job, setup, span.end), true};
+  return {span.begin, span.end, open_after, job_price(station.machine, job, setup, span.end), true};
 }
 
 Lanes::Step Lanes::exact_step(const Station& station, Job job, Ticks free_at, Ticks gate,
                               Ticks setup, Ticks run) const {
   const Model& model = tables_->model();
   const JobPrices& prices = prices_.jobs[job];
-  const Step left_out{free_at, free_at, prices.left_out, false};
+  const Step left_out{free_at, free_at, station.open_before(free_at), prices.left_out, false};
   if (station.machine == no_machine) return left_out;
   work_ += 30;
   const auto timing = model.calendar(station.machine)
@@ -205,8 +222,8 @@ Lanes::Step Lanes::exact_step(const Station& station, Job job, Ticks free_at, Ti
       {Ticks{0}, timing->end - limit, timing->start - std::min(model.fixed_start(job), max_ticks)});
   if (overdue > 0 && model.is_optional(job)) return left_out;
   const double price = job_price(station.machine, job, setup, timing->end);
-  return {timing->setup_start, timing->end, price + prices_.overdue * static_cast<double>(overdue),
-          true};
+  return {timing->setup_start, timing->end, station.open_before(timing->end),
+          price + prices_.overdue * static_cast<double>(overdue), true};
 }
 
 inline double Lanes::job_price(Machine machine, Job job, Ticks setup, Ticks end) const {
@@ -221,10 +238,9 @@ inline double Lanes::job_price(Machine machine, Job job, Ticks setup, Ticks end)
   return price;
 }
 
-inline double Lanes::end_price(Machine lane, Ticks end, bool is_used) const {
-  const OpenHours* const hours = stations_[lane].hours;
+inline double Lanes::end_price(Machine lane, Ticks end, Ticks open, bool is_used) const {
   const Ticks past = is_used ? std::max<Ticks>(0, end - prices_.target) : 0;
-  return prices_.guide * static_cast<double>(hours == nullptr ? end : hours->open_before(end)) +
+  return prices_.guide * static_cast<double>(open) +
          stations_[lane].past_target * static_cast<double>(past);
 }
 
@@ -233,8 +249,9 @@ inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allow
   const Station& station = stations_[edit.lane];
   const Lane& own = lanes_[edit.lane];
   Ticks end = own[edit.from - 1].end;
+  Ticks open = own[edit.from - 1].open;
   Kind kind = own[edit.from - 1].kind;
-  double price = own[edit.from - 1].prices;
+  double price = 0;
   const double old_end_price = lane_totals_[edit.lane].all - lane_totals_[edit.lane].jobs;
   Work steps = 0;
   for (std::uint32_t p = 0; p < edit.count; ++p) {
@@ -250,9 +267,10 @@ inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allow
         setup = tables_->setup(visit->job, edit.lane, kind);
         if (!is_own && (run = tables_->run(visit->job, edit.lane)) < 0) return too_dear;
       }
-      const Step next = step<rigid>(station, visit->job, end,
+      const Step next = step<rigid>(station, visit->job, end, open,
                                     piece.is_moved ? not_before : visit->gate, setup, run);
       end = next.end;
+      open = next.open;
       price += next.price;
       if (next.is_placed) kind = tables_->kind(visit->job);
       if (!is_own || (!rigid && (piece.is_moved || kind != visit->kind))) continue;
@@ -262,6 +280,7 @@ inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allow
       if (by_tangent || delay == 0) {
         price += rest + static_cast<double>(delay) * (last->slopes - visit->slopes);
         end = std::min(last->end + delay, max_ticks);
+        open = last->open;
         kind = last->kind;
         break;
       }
@@ -273,13 +292,16 @@ inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allow
     }
   }
   work_ += 10 + steps * (rigid ? 3 : 8);
-  return price + end_price(edit.lane, end, edit.from > 1 || edit.count > 0);
+  return price + end_price(edit.lane, end, rigid ? end : open, edit.from > 1 || edit.count > 0);
 }
 
 template <bool rigid, bool by_tangent>
 double Lanes::price_move(const Move& move, double allowance) const {
   double change = 0;
-  for (std::uint32_t i = 0; i < move.count; ++i) change -= lane_totals_[move.edits[i].lane].all;
+  for (std::uint32_t i = 0; i < move.count; ++i) {
+    const Edit& edit = move.edits[i];
+    change += lanes_[edit.lane][edit.from - 1].prices - lane_totals_[edit.lane].all;
+  }
   for (std::uint32_t i = 0; i < move.count && change <= allowance; ++i) {
     change += price_edit<rigid, by_tangent>(move.edits[i], move.not_before, allowance - change);
   }
@@ -288,11 +310,12 @@ double Lanes::price_move(const Move& move, double allowance) const {
 
 inline void Lanes::time_visit(Machine lane, const Visit& before, Visit& visit) const {
   visit.setup = lane == pool() ? 0 : tables_->setup(visit.job, lane, before.kind);
-  const Step next =
-      step<false>(stations_[lane], visit.job, before.end, visit.gate, visit.setup, visit.run);
+  const Step next = step<false>(stations_[lane], visit.job, before.end, before.open, visit.gate,
+                                visit.setup, visit.run);
   visit.kind = next.is_placed ? tables_->kind(visit.job) : before.kind;
   visit.begin = next.begin;
   visit.end = next.end;
+  visit.open = next.open;
   visit.price = next.price;
   visit.is_placed = next.is_placed;
   work_ += 12;
@@ -321,7 +344,7 @@ void Lanes::count(Machine lane) {
   const bool is_used = end_of(lane) > 1;
   const Totals now{last.prices,
                    is_used ? static_cast<double>(std::max<Ticks>(0, last.end - prices_.target)) : 0,
-                   last.prices + end_price(lane, last.end, is_used)};
+                   last.prices + end_price(lane, last.end, last.open, is_used)};
   Totals& before = lane_totals_[lane];
   totals_.jobs += now.jobs - before.jobs;
   totals_.past_target += now.past_target - before.past_target;

@@ -30,6 +30,7 @@ struct Visit {
   Ticks gate = 0;  ///< When its tools are free, if it waits for them.
   Ticks begin = 0;
   Ticks end = 0;
+  Ticks open = 0;  ///< The machine's open time before that.
   double price = 0;
   double prices = 0;  ///< Of the lane up to here.
   double slopes = 0;  ///< How fast those rise with a delay.
@@ -73,6 +74,7 @@ class Lanes {
 
   [[nodiscard]] Ticks makespan() const;
   void set_target(Ticks target);
+  void set_guide(double guide);
   void set_job_prices(std::vector<JobPrices> jobs);
 
   /// Makes the ticks past the target dearer on the lanes that have some, and cheaper elsewhere.
@@ -116,22 +118,27 @@ class Lanes {
     Breaks breaks;
     Ticks until;
     double past_target;
+
+    [[nodiscard]] Ticks open_before(Ticks time) const {
+      return hours == nullptr ? time : hours->open_before(time);
+    }
   };
 
   struct Step {
     Ticks begin;
     Ticks end;
+    Ticks open;
     double price;
     bool is_placed;
   };
 
   template <bool rigid>
-  [[nodiscard]] Step step(const Station& station, Job job, Ticks free_at, Ticks gate, Ticks setup,
-                          Ticks run) const;
+  [[nodiscard]] Step step(const Station& station, Job job, Ticks free_at, Ticks open, Ticks gate,
+                          Ticks setup, Ticks run) const;
   [[nodiscard]] Step exact_step(const Station& station, Job job, Ticks free_at, Ticks gate,
                                 Ticks setup, Ticks run) const;
   [[nodiscard]] double job_price(Machine machine, Job job, Ticks setup, Ticks end) const;
-  [[nodiscard]] double end_price(Machine lane, Ticks end, bool is_used) const;
+  [[nodiscard]] double end_price(Machine lane, Ticks end, Ticks open, bool is_used) const;
 
   template <bool rigid, bool by_tangent>
   [[nodiscard]] double price_edit(const Edit& edit, Ticks not_before, double allowance) const;

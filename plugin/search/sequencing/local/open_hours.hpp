@@ -17,19 +17,21 @@ class OpenHours {
   OpenHours(const Calendar& calendar, Ticks until, std::size_t most_spans);
 
   /// The earliest setup and run, of which the run takes some time. It ends `never` if this cannot
-  /// tell.
-  [[nodiscard]] Span pausing(Ticks free_at, Ticks ready, Ticks setup, Ticks run) const {
-    if (std::max(free_at, ready) >= until_) return {0, never};
-    Ticks open = open_before(free_at);
-    if (ready > free_at) open = std::max(open, open_before(ready) - setup);
-    if (open + setup + run > open_.back()) return {0, never};
-    return {moment(open), moment(open + setup + run - 1) + 1};
+  /// tell. `open` is the open time before the machine is free, and moves on to the job's end: a
+  /// chain of jobs then need not wait for any look-up.
+  [[nodiscard]] Span pausing(Ticks& open, Ticks ready, Ticks setup, Ticks run) const {
+    const Ticks begin = std::max(open, open_before(ready) - setup);
+    open = begin + setup + run;
+    if (open > open_.back()) return {0, never};
+    return {moment(begin), moment(open - 1) + 1};
   }
 
-  [[nodiscard]] Span unbroken(Ticks from, Ticks length) const {
+  /// The same for a job that cannot pause. It only sets `open`.
+  [[nodiscard]] Span unbroken(Ticks& open, Ticks from, Ticks length) const {
     if (from >= until_) return {0, never};
     for (std::size_t i = by_time_.find(from); i < begins_.size(); ++i) {
       const Ticks begin = std::max(from, begins_[i]);
+      open = open_[i] + begin + length - begins_[i];
       if (begin + length <= by_time_.ends[i]) return {begin, begin + length};
     }
     return {0, never};

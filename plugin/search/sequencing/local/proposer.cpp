@@ -52,6 +52,8 @@ Proposer::Proposer(Lanes& lanes, const ToolQueues* tools, Random& random)
   add(has_choice, &Proposer::hand_over);
   add(has_choice, &Proposer::swap_between);
   add(has_batches, &Proposer::join_family);
+  if (has_batches) options_.push_back({&Proposer::swap_alike, Length::one});
+  if (!model.rules().dues.empty()) options_.push_back({&Proposer::meet_due, Length::one});
   add(tables_.tabulates_setups(), &Proposer::insert_cheaply);
   add(tables_.tabulates_setups() && has_choice, &Proposer::swap_cheaply);
   add(tools != nullptr, &Proposer::pass_rival, true);
@@ -79,7 +81,7 @@ void Proposer::reweigh() {
   for (const Option& option : options_) best = std::max(best, option.change / option.work);
   std::vector<double> sums;
   double sum = 0;
-  constexpr double least_worth = 0.1;
+  constexpr double least_worth = 0.05;
   for (Option& option : options_) {
     const double worth = best > 0 ? option.change / option.work / best : 1;
     sums.push_back(sum += least_worth + worth);
@@ -256,6 +258,21 @@ bool Proposer::join_family(const Piece& piece) {
   const Job job = lanes_[piece.lane][piece.begin].job;
   const auto [lane, at] = lanes_.place(random_.pick(tables_.jobs_of(tables_.kind(job))));
   return lane != lanes_.pool() && relocate(piece, lane, at + random_.below(2U));
+}
+
+bool Proposer::swap_alike(const Piece& piece) {
+  const Job job = lanes_[piece.lane][piece.begin].job;
+  const auto [lane, at] = lanes_.place(random_.pick(tables_.jobs_of(tables_.kind(job))));
+  return lane != lanes_.pool() && exchange(piece, {lane, at, at + 1, true});
+}
+
+/// Goes where it would be just in time, from before or after.
+bool Proposer::meet_due(const Piece& piece) {
+  const Visit& visit = lanes_[piece.lane][piece.begin];
+  const Machine lane = tables_.pick_machine(visit.job, random_);
+  const Ticks due = lanes_.prices().jobs[visit.job].due;
+  return relocate(piece, lane,
+                  at_time(lane, lane == piece.lane && visit.end <= due ? due : due - visit.run));
 }
 
 bool Proposer::insert_cheaply(const Piece& piece) {

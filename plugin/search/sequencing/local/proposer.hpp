@@ -65,6 +65,8 @@ class Proposer {
   bool swap_between(const Piece& piece);
   bool swap_tails(const Piece& piece);
   bool join_family(const Piece& piece);
+  bool swap_alike(const Piece& piece);
+  bool meet_due(const Piece& piece);
   bool insert_cheaply(const Piece& piece);
   bool swap_cheaply(const Piece& piece);
   bool pass_rival(const Piece& piece);

@@ -30,9 +30,9 @@ std::vector<std::uint32_t> useful_copies(const Rules& rules) {
 ToolQueues::ToolQueues(Lanes& lanes)
     : lanes_(lanes),
       keys_(lanes.tables().model().job_count()),
-      is_awake_(keys_.size()),
+      states_(keys_.size()),
       backups_(lanes.pool() + 1) {
-  for (Machine lane = 0; lane < lanes_.pool(); ++lane) rekey(lane, 1, 0);
+  for (Machine lane = 0; lane < lanes_.pool(); ++lane) rekey(lane, 1, lanes_.end_of(lane), 0);
   rekeyed_.clear();
   make_queues();
   for (Job job = 0; job < keys_.size(); ++job) wake(job);
@@ -88,11 +88,7 @@ bool ToolQueues::attempt(const Move& move, double allowance) {
   const auto edits = std::span(move.edits).first(move.count);
   for (const Edit& edit : edits) touch(edit.lane, edit.from);
   if (lanes_.apply(move)) {
-    for (const Edit& edit : edits) {
-      const Lane& lane = lanes_[edit.lane];
-      for (Position i = edit.from; i < lane.size(); ++i) wake(lane[i].job);
-      rekey(edit.lane, edit.from, keys_per_tick / 2);
-    }
+    for (const Edit& edit : edits) follow(edit);
     sort_queues();
     propagate();
     if (lanes_.price() - before <= allowance) {
@@ -132,12 +128,35 @@ inline void ToolQueues::touch(Machine lane, Position from) {
   for (; backup.from > from; work_ += 3) backup.tail.push_back(lanes_[lane][--backup.from]);
 }
 
+void ToolQueues::follow(const Edit& edit) {
+  const Lane& visits = lanes_[edit.lane];
+  Position at = edit.from;
+  bool is_in_chain = false;
+  for (const Piece& piece : std::span(edit.pieces).first(edit.count)) {
+    const Backup& was = backups_[piece.lane];
+    for (Position i = 0; i < piece.size(); ++i) {
+      const Visit& visit = visits[at + i];
+      const Visit& old = was.tail[was.tail.size() - 1 - (piece.begin + i - was.from)];
+      const bool is_same = !piece.is_moved && i > 0 && visit.begin == old.begin &&
+                           visit.end == old.end && visit.is_placed == old.is_placed;
+      if (is_in_chain && edit.lane != lanes_.pool()) {
+        states_[visit.job].is_shifted = !is_same;
+      } else if (!is_same) {
+        wake(visit.job);
+      }
+      is_in_chain = !is_same;
+    }
+    rekey(edit.lane, at, at + piece.size(), piece.is_moved ? keys_per_tick / 2 : 0);
+    at += piece.size();
+  }
+}
+
 /// With a `lead`, these jobs win a tie for a tool.
-void ToolQueues::rekey(Machine lane, Position from, Word lead) {
+void ToolQueues::rekey(Machine lane, Position from, Position to, Word lead) {
   if (lane == lanes_.pool()) return;
   const Lane& visits = lanes_[lane];
   Word key = from > 1 ? keys_[visits[from - 1].job] : -keys_per_tick;
-  for (Position i = from; i < visits.size(); ++i) {
+  for (Position i = from; i < to; ++i) {
     key = std::max(key + 1, visits[i].begin * keys_per_tick - lead);
     if (key == keys_[visits[i].job]) continue;
     set(keys_[visits[i].job], key);
@@ -177,7 +196,7 @@ void ToolQueues::swap_with_next(Word slot) {
 }
 
 inline void ToolQueues::wake(Job job) {
-  if (std::exchange(is_awake_[job], 1) == 0) woken_.push_back(job);
+  if (!std::exchange(states_[job].is_awake, true)) woken_.push_back(job);
 }
 
 inline void ToolQueues::wake_slot(Word slot) {
@@ -195,21 +214,35 @@ void ToolQueues::propagate() {
     std::ranges::pop_heap(heap_, std::greater());
     const Job job = heap_.back().job;
     heap_.pop_back();
-    is_awake_[job] = 0;
+    retime(job);
+  }
+  for (const Machine lane : touched_) {
+    if (const Position from = std::exchange(backups_[lane].unsettled, 0)) lanes_.settle(lane, from);
+  }
+}
 
+inline void ToolQueues::retime(Job job) {
+  const bool is_stale = std::exchange(states_[job], {.is_stale = false}).is_stale;
+  const auto [lane, position] = lanes_.place(job);
+  const Lane& visits = lanes_[lane];
+  if (lane != lanes_.pool()) {
     Ticks gate = 0;
     for (const Use& use : uses_of(job)) gate = std::max(gate, frees_[slots_[use.slot - 1].ends]);
-    const auto [lane, position] = lanes_.place(job);
-    if (lane != lanes_.pool()) {
+    if (gate <= visits[position - 1].end) gate = 0;
+    bool delays = false;
+    if (is_stale || gate != visits[position].gate) {
       touch(lane, position);
-      if (lanes_.retime(job, gate) && position + 1 < lanes_.end_of(lane)) {
-        wake(lanes_[lane][position + 1].job);
-      }
+      if (backups_[lane].unsettled == 0) backups_[lane].unsettled = position;
+      delays = lanes_.retime(job, gate);
     }
-    for (const Use& use : uses_of(job)) pass_on(use, lanes_[lane][position]);
-    work_ += 25;
+    if (position + 1 < visits.size()) {
+      const Job next = visits[position + 1].job;
+      states_[next].is_stale |= delays;
+      if (delays || states_[next].is_shifted) wake(next);
+    }
   }
-  for (const Machine lane : touched_) lanes_.settle(lane, backups_[lane].from);
+  for (const Use& use : uses_of(job)) pass_on(use, visits[position]);
+  work_ += 20;
 }
 
 inline void ToolQueues::pass_on(const Use& use, const Visit& visit) {
@@ -230,7 +263,7 @@ inline void ToolQueues::pass_on(const Use& use, const Visit& visit) {
 }
 
 void ToolQueues::keep() {
-  for (const Machine lane : touched_) rekey(lane, backups_[lane].from, 0);
+  for (const Machine lane : touched_) rekey(lane, backups_[lane].from, lanes_.end_of(lane), 0);
   sort_queues();
   if (!woken_.empty()) propagate();
   for (const Machine lane : touched_) backups_[lane].from = 0;

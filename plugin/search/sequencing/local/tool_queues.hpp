@@ -48,8 +48,16 @@ class ToolQueues {
 
   /// What a lane was from some position on, the last visit first.
   struct Backup {
-    Position from = 0;  // 0 if it is untouched
+    Position from = 0;       // 0 if it is untouched
+    Position unsettled = 0;  // the first that was timed again, or 0
     Lane tail;
+  };
+
+  struct State {
+    bool is_awake = false;
+    bool is_shifted =
+        false;             // by the move. It wakes after the job before it, to keep the heap small
+    bool is_stale = true;  // its machine comes free at another time than it was timed for
   };
 
   struct Waiting {
@@ -66,7 +74,9 @@ class ToolQueues {
   void make_queues();
   void set(Word& word, Word value);
   void touch(Machine lane, Position from);
-  void rekey(Machine lane, Position from, Word lead);
+  void follow(const Edit& edit);
+  void rekey(Machine lane, Position from, Position to, Word lead);
+  void retime(Job job);
   void sort_queues();
   void swap_with_next(Word slot);
   void wake(Job job);
@@ -86,7 +96,7 @@ class ToolQueues {
   std::vector<Job> rekeyed_;
   std::vector<Job> woken_;
   std::vector<Waiting> heap_;
-  std::vector<char> is_awake_;
+  std::vector<State> states_;
   std::vector<std::pair<Word*, Word>> journal_;
   std::vector<Machine> touched_;
   std::vector<Backup> backups_;
