@@ -91,7 +91,7 @@ std::vector<Setting::Key> version_2_keys(Config& config, std::optional<Setting>&
           {"horizon", [&](auto& s) { config.horizon = read_located(s, "a time"); }},
           {"unplaced",
            [&](auto& s) {
-             config.may_leave_out = s.parsed(parse_unplaced, "allow or forbid") == true;
+             config.may_leave_out = s.parsed(parse_unplaced, "allow or forbid").value_or(false);
            }},
           {"breaks",
            [&](auto& s) {

@@ -59,6 +59,7 @@ std::vector<Setting::Key> column_keys(TableSource& source, const TableKind& kind
                                                  header.where()};
   };
   std::vector<Setting::Key> keys;
+  keys.reserve(kind.fields.size());
   for (const Field& field : kind.fields) keys.push_back({field.name, read});
   return keys;
 }

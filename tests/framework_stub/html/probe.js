@@ -28,13 +28,14 @@
     const origin = node.parentNode.getBoundingClientRect().left;
     return { left: left - origin, right: right - origin };
   };
-  const leftOf = (node) => node?.getBoundingClientRect().left;
+  const leftOf = (node) => node.getBoundingClientRect().left;
+  const middleOf = (node) => node && leftOf(node) + node.offsetWidth / 2;
   const PARTS = ["closed", "downtime", "setup", "pause", "late", "hold"];
   const lanes = all("#gantt .lane:not(.axis)");
   const seen = {
     text: one("main").innerText,
     figures: all("#figures .value").map((node) => node.textContent),
-    boundAt: leftOf(one("#gantt i.bound")) - leftOf(one("#gantt .lane:not(.axis) .track")),
+    boundAt: middleOf(one("#gantt i.bound")) - leftOf(one("#gantt .lane:not(.axis) .track")),
     lanes: lanes.map((lane) => ({
       name: lane.querySelector(".name").textContent,
       down: lane.matches(".down"),

@@ -1,4 +1,6 @@
 // The keys of version 2, and its fields of jobs and machines.
+#include <fmt/format.h>
+
 #include "framework_stub/base/text.hpp"
 #include "framework_stub/config/goal_names.hpp"
 #include "tests/framework_stub/shop/full_plant.hpp"
@@ -65,10 +67,10 @@ BOOST_AUTO_TEST_CASE(a_date_alone_ends_a_limit_and_begins_all_else) {
   for (const std::string day :
        {"2026-03-13", "13.03.2026", "20260313", "Fri 13 Mar 2026", "2026년 3월 13일"}) {
     const host::Shop shop =
-        full_plant("id;duration;release;fixed_start;due;deadline\nJ;1;" + day + ";" + day + ";" +
-                       day + ";" + day + "\n",
-                   "time_unit: hours\nhorizon: " + day, "id;available_until\nA;" + day + "\n",
-                   {{"downtime", "from;to\n" + day + ";" + day + "\n"}})
+        full_plant(
+            fmt::format("id;duration;release;fixed_start;due;deadline\nJ;1;{0};{0};{0};{0}\n", day),
+            "time_unit: hours\nhorizon: " + day, fmt::format("id;available_until\nA;{}\n", day),
+            {{"downtime", fmt::format("from;to\n{0};{0}\n", day)}})
             .read();
     const Rules& r = shop.rules;
     BOOST_TEST(in_units(shop, {r.releases[0], r.fixed_starts[0], r.downtime[0].begin}) ==
