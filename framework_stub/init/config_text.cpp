@@ -68,6 +68,7 @@ class ConfigWriter {
       line("\n# CHECK: these could not be placed, and have no effect on the plan.");
     for (const Survey* sheet : shop_.unplaced_sheets) {
       std::vector<std::string_view> headers;
+      headers.reserve(sheet->columns.size());
       for (const SurveyedColumn& column : sheet->columns) headers.emplace_back(column.header);
       line(fmt::format("#   {}, with {}", quote(sheet->name()), shorten(list_of(headers, 6), 70)));
     }

@@ -83,8 +83,9 @@ std::string doubt_on_unplaced(const SurveyedColumn& column, const TableGuess& ta
   if (shop.machines->items("id").contains(fold(header)) && times == nullptr)
     return "not read: a time or a mark for each machine needs a table of its own";
   for (const SurveyedColumn* other : shop.machines->unplaced()) {
-    const bool is_alike = share_a_subject(header, other->header) && !other->is_empty() &&
-                          !(column.items.size() == 1 && column.items == other->items);
+    const bool is_constant = column.items.size() == 1 && column.items == other->items;
+    const bool is_alike =
+        share_a_subject(header, other->header) && !other->is_empty() && !is_constant;
     if (!is_alike && column.share_among({fold(other->header)}) == 0) continue;
     return fmt::format(
         "not matched with the machines' {}; only `requires` does that, with cells "

@@ -55,6 +55,7 @@ class Kept {
 
 void renumber_times(Rules& rules, const Kept& machines) {
   std::vector<Index> used;
+  used.reserve(rules.job_times.size());
   for (const Rules::JobTime& job : rules.job_times) used.push_back(job.row);
   const Kept rows(used);
   for (Rules::JobTime& job : rules.job_times) rows.renumber(job.row);
@@ -65,6 +66,7 @@ void renumber_times(Rules& rules, const Kept& machines) {
 
 void renumber_families(Rules& rules, const Kept& machines) {
   std::vector<Index> used;
+  used.reserve(rules.job_setups.size() + rules.machine_families.size());
   for (const Rules::JobSetup& job : rules.job_setups) used.push_back(job.family);
   const Kept of_jobs(used);
   used.insert(used.end(), rules.machine_families.begin(), rules.machine_families.end());
@@ -87,11 +89,10 @@ void renumber_preferences(Rules& rules, const Kept& jobs, std::span<const Machin
     if (!jobs.renumber(job)) continue;
     const Rules::OwnedSpan run{job, place(begin), place(end)};
     // A job whose preferred machines are all down keeps one empty run.
-    if (runs.empty() || runs.back().owner != job) {
-      runs.push_back(run);
-    } else if (runs.back().end == run.begin) {
+    const bool is_first = runs.empty() || runs.back().owner != job;
+    if (!is_first && runs.back().end == run.begin) {
       runs.back().end = run.end;
-    } else if (run.begin < run.end) {
+    } else if (is_first || run.begin < run.end) {
       runs.push_back(run);
     }
   }

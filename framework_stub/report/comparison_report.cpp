@@ -70,6 +70,7 @@ void write_comparison_text(Sink& sink, const Instance& instance, const Trials& a
   add("Solver", titles, "Its bound", "Gap", "Time", "Status");
   for (const Trial& trial : all.trials) {
     std::vector<std::string> values;
+    values.reserve(goals.size());
     for (const GoalStanding& one : trial.standing.goals)
       values.push_back(number(one.goal, one.value));
     values.resize(goals.size(), "-");

@@ -49,6 +49,7 @@ std::vector<Hold> certain_holds(const Shop& shop, const EmptyShop& empty) {
 std::string describe_collision(const Shop& shop, const EmptyShop& empty, const Hold& last,
                                const std::set<std::pair<Ticks, Job>>& holders) {
   std::vector<std::string> names;
+  names.reserve(holders.size());
   for (const auto& [end, job] : holders)
     names.push_back(fmt::format("{} (row {})", quote(shop.jobs.ids[job]), shop.jobs.lines[job]));
   const std::string needed =

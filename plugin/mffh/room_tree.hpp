@@ -48,7 +48,8 @@ class RoomTree {
   }
 
   void take(Machine machine, Key duration) {
-    if ((room_[machine] -= duration) < longest_) update(machine);
+    room_[machine] -= duration;
+    if (room_[machine] < longest_) update(machine);
   }
 
  private:

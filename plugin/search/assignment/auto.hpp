@@ -18,6 +18,6 @@ bool only_machines_matter(const Problem& problem);
 ///
 /// Without a time limit the search ends after about 2 s of work for each unit of `effort`, and the
 /// result depends only on the input, the seed and the number of threads.
-Solution solve_auto(const Problem& problem, const Options& options, double effort);
+Solution solve_auto(const Problem& given, const Options& options, double effort);
 
 }  // namespace eligo::search

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include <fmt/format.h>
+
 #include "tests/framework_stub/cli/workshop.hpp"
 #include "tests/support/trials.hpp"
 
@@ -132,7 +134,7 @@ BOOST_FIXTURE_TEST_CASE(a_replan_is_the_best_that_keeps_the_past_and_the_frozen_
                                   << read("jobs.csv") << read("old.csv") << read("setups.csv"));
     const DayGoals best = day.best();
     for (const std::string solver : {"auto", "atc"}) {
-      const Json result = json(command + " --solver " + solver);
+      const Json result = json(fmt::format("{} --solver {}", command, solver));
       for (const Json& one : result["assignments"]) {
         const RandomDay::Order& order = day.orders[std::stoi(one["job"].get<std::string>())];
         if (order.kept) {

@@ -1,6 +1,8 @@
 // A day that goes wrong, in version 2.
 #include <string>
 
+#include <fmt/format.h>
+
 #include "tests/framework_stub/cli/workshop.hpp"
 
 namespace eligo::testing {
@@ -26,8 +28,9 @@ struct Morning : Workshop {
     Json result = json("run shop.yaml --from old.csv -o p.json -o p.csv -o p.xlsx" + at + more);
     for (const std::string plan : {"p.json", "p.csv", "p.xlsx"}) {
       BOOST_TEST_INFO_SCOPE(plan);
-      BOOST_TEST(json("verify shop.yaml " + plan + at)["makespan"] == result["makespan"]);
-      BOOST_TEST(json("run shop.yaml --from " + plan + at + more)["assignments"] ==
+      BOOST_TEST(json(fmt::format("verify shop.yaml {}{}", plan, at))["makespan"] ==
+                 result["makespan"]);
+      BOOST_TEST(json(fmt::format("run shop.yaml --from {}{}{}", plan, at, more))["assignments"] ==
                  result["assignments"]);
     }
     return result;

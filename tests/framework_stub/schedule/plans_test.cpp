@@ -175,6 +175,7 @@ BOOST_AUTO_TEST_CASE(without_times_the_rows_are_the_order) {
   const Audited first(shop, "job,machine\na,M\nb,N");
   BOOST_TEST(first.faults() == "");
   std::vector<long long> values;
+  values.reserve(first.shop.rules.goals.size());
   for (const Goal goal : first.shop.rules.goals) values.push_back(first.value(goal));
   BOOST_TEST(values == std::vector<long long>({30, 2, 47, 5, 1, 35}),
              boost::test_tools::per_element());

@@ -65,7 +65,7 @@ inline void require_true(const TinyShop& shop, const Record& record) {
 
 /// Every eighth is at the largest ticks.
 template <class Check>
-void for_shops(int count, ShopShape largest, const Check& check) {
+void for_shops(int count, const ShopShape& largest, const Check& check) {
   Rng rng(count);
   for (int trial = 0; trial < trials(count); ++trial) {
     ShopShape shape = largest;

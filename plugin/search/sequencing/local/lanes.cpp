@@ -265,7 +265,8 @@ inline double Lanes::price_edit(const Edit& edit, Ticks not_before, double allow
       Ticks run = visit->run;
       if (is_machine && (!is_own || kind != visit[-1].kind)) {
         setup = tables_->setup(visit->job, edit.lane, kind);
-        if (!is_own && (run = tables_->run(visit->job, edit.lane)) < 0) return too_dear;
+        if (!is_own) run = tables_->run(visit->job, edit.lane);
+        if (run == Tables::ineligible) return too_dear;
       }
       const Step next = step<rigid>(station, visit->job, end, open,
                                     piece.is_moved ? not_before : visit->gate, setup, run);
@@ -305,7 +306,8 @@ double Lanes::price_move(const Move& move, double allowance) const {
   for (std::uint32_t i = 0; i < move.count && change <= allowance; ++i) {
     change += price_edit<rigid, by_tangent>(move.edits[i], move.not_before, allowance - change);
   }
-  return change <= allowance ? change : too_dear;
+  if (change > allowance) return too_dear;
+  return change;
 }
 
 inline void Lanes::time_visit(Machine lane, const Visit& before, Visit& visit) const {

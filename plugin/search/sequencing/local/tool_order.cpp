@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 #include "plugin/search/sequencing/local/gap_filling.hpp"
@@ -93,12 +94,12 @@ Ticks ToolOrder::find_paths() {
     longest = std::max(longest, head + holder.length);
   }
   std::ranges::fill(reach_, 0);
-  for (auto holder = order_.rbegin(); holder != order_.rend(); ++holder) {
+  for (auto& holder : std::views::reverse(order_)) {
     Ticks tail = 0;
-    for (auto i = holder->first_tool; i < holder->last_tool; ++i)
+    for (auto i = holder.first_tool; i < holder.last_tool; ++i)
       tail = std::max(tail, reach_[tools_[i]]);
-    holder->tail = tail + holder->length;
-    for (auto i = holder->first_tool; i < holder->last_tool; ++i) reach_[tools_[i]] = holder->tail;
+    holder.tail = tail + holder.length;
+    for (auto i = holder.first_tool; i < holder.last_tool; ++i) reach_[tools_[i]] = holder.tail;
   }
   return longest;
 }

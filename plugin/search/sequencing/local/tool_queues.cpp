@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <ranges>
 
 #include "plugin/eligibility/buckets.hpp"
 
@@ -272,9 +273,7 @@ void ToolQueues::keep() {
 }
 
 void ToolQueues::undo() {
-  for (auto entry = journal_.rbegin(); entry != journal_.rend(); ++entry) {
-    *entry->first = entry->second;
-  }
+  for (const auto& [word, value] : std::views::reverse(journal_)) *word = value;
   journal_.clear();
   for (const Machine lane : touched_) {
     lanes_.restore(lane, std::exchange(backups_[lane].from, 0), backups_[lane].tail);

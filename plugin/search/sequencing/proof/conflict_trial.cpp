@@ -27,7 +27,8 @@ bool ConflictTrial::advance(Record& record, Meter& meter) {
     const bool is_over = attempt_->search.advance(attempt_->record, slice);
     meter.charge(slice.spent() + 1);
     spent_ += slice.spent();
-    if (is_over || (attempt_->spent += slice.spent()) > most_for_attempt) {
+    attempt_->spent += slice.spent();
+    if (is_over || attempt_->spent > most_for_attempt) {
       end_attempt(is_over && !attempt_->record.has_plan());
     }
   }

@@ -36,6 +36,7 @@ std::vector<Job> colliding_starts(const Outlook& outlook, const Resource& resour
     running.emplace(outlook[job].end, job);
     if (std::ssize(running) <= resource.copies()) continue;
     std::vector<Job> jobs;
+    jobs.reserve(running.size());
     for (const auto& entry : running) jobs.push_back(entry.second);
     return jobs;
   }
@@ -110,7 +111,9 @@ std::vector<Job> overload(const Outlook& outlook, const Resource& resource) {
     const Wide before = resource.room(begin);
     Wide work = 0;
     for (std::size_t i = 0; i < jobs.size(); ++i) {
-      if (begins[i] < begin || (work += outlook[jobs[i]].work) <= rooms[i] - before) continue;
+      if (begins[i] < begin) continue;
+      work += outlook[jobs[i]].work;
+      if (work <= rooms[i] - before) continue;
       jobs.resize(i + 1);
       std::erase_if(jobs, [&](Job job) { return outlook[job].begin < begin; });
       return fewest_beyond(outlook, std::move(jobs), rooms[i] - before);

@@ -48,7 +48,8 @@ Ticks latest_own_end(const Outlook& outlook) {
   std::ranges::sort(optional, std::greater{});
   Wide spare = outlook.spare_weight();
   for (const auto& [own_end, weight] : optional) {
-    if ((spare -= weight) < 0) return std::max(end, own_end);
+    spare -= weight;
+    if (spare < 0) return std::max(end, own_end);
   }
   return end;
 }
