@@ -1,6 +1,7 @@
+find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-eligo_add_test(cli LINK nlohmann_json::nlohmann_json)
+eligo_add_test(cli LINK fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(test_cli PRIVATE ELIGO_TEST_LIBRARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 # Every file includes the same two heavy headers.
 set_target_properties(test_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
