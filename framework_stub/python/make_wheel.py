@@ -3,7 +3,6 @@
 `pip wheel` would compile everything again, and leave out the libraries and their notices.
 """
 
-import json
 import re
 import shutil
 import subprocess
@@ -33,13 +32,19 @@ def packed(tree: Path, folder: Path) -> Path:
     return next(folder.glob("eligo-*.whl"))
 
 
-def carried_packages(tree: Path) -> list[str]:
-    """The Debian packages whose libraries auditwheel has copied. It lists one for each."""
-    bill = json.loads(next(tree.glob("*.dist-info/sboms/auditwheel.cdx.json")).read_text())
-    names = [one["name"] for one in bill["components"] if one["purl"].startswith("pkg:deb/")]
-    if len(names) < len(list((tree / "eligo.libs").iterdir())):
-        sys.exit("a library is from no Debian package, so the wheel would lack its notice")
-    return names
+def carried_packages(tree: Path) -> set[str]:
+    """The Debian packages whose libraries auditwheel has copied.
+
+    Its own list misses those that dpkg knows under /lib rather than /usr/lib.
+    """
+    packages: set[str] = set()
+    for library in (tree / "eligo.libs").iterdir():
+        name = re.sub(r"-[0-9a-f]{8}(?=\.so)", "", library.name)
+        owners = subprocess.run(["dpkg", "-S", f"*/{name}"], capture_output=True, check=False)
+        if owners.returncode != 0:
+            sys.exit(f"{name} is from no Debian package, so the wheel would lack its notice")
+        packages |= {line.partition(":")[0] for line in owners.stdout.decode().splitlines()}
+    return packages
 
 
 def add_notices(tree: Path) -> None:

@@ -42,7 +42,7 @@ def test_only_what_every_linux_has_comes_from_outside_the_wheel():
     found = re.findall(r"(lib[\w+-]+)\.so\S* => (\S+)", listing)
     outside = {name for name, path in found if "eligo.libs" not in path}
     assert "libc" in outside
-    assert outside <= {"libc", "libm", "libstdc++", "libgcc_s", "libz", "libexpat"}
+    assert outside <= {"libc", "libm", "libpthread", "libstdc++", "libgcc_s", "libz", "libexpat"}
 
 
 def test_the_libraries_come_with_their_notices():
