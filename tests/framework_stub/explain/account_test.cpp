@@ -27,7 +27,7 @@ bool lacks_a_tool(const Result& result, const Rulebook& rules, Job job, Ticks ti
   });
 }
 
-/// What the machine does in the tick that begins at `time`. Reason::idle stands for any free time.
+/// What the machine does in the hour that begins at `time`. Reason::idle stands for any free time.
 Reason state_of(const Result& result, const Rulebook& rules, MachineRow row, Ticks time) {
   const OpenHours* const hours = rules.open_hours(row);
   const bool is_open = hours == nullptr || hours->between(time, time + 1) == 1;
@@ -67,10 +67,11 @@ void check_account(const Result& result, const Ledger& ledger, const Account& ac
 
   std::map<Reason, Ticks> counted;
   Ticks without_tool = 0;
-  for (Ticks time = account.ready; time < booking.setup_start; ++time) {
+  const Ticks hour = rules.shop().scale.ticks_per_unit;
+for (Ticks time = account.ready; time < booking.setup_start; time += hour) {
     const Reason state = state_of(result, rules, booking.machine, time);
-    ++counted[state];
-    without_tool += state == Reason::idle && lacks_a_tool(result, rules, account.job, time) ? 1 : 0;
+    counted[state] += hour;
+    without_tool += state == Reason::idle && lacks_a_tool(result, rules, account.job, time) ? hour : 0;
   }
   for (const Reason reason : {Reason::unavailable, Reason::other_jobs, Reason::other_setups,
                               Reason::closed, Reason::downtime}) {
@@ -81,13 +82,13 @@ void check_account(const Result& result, const Ledger& ledger, const Account& ac
 
 void check_usage(const Result& result, const Review& found) {
   const Rulebook& rules = found.ledger->rules;
-  const auto total = [](const Usage& one) {
+  const Ticks hour = rules.shop().scale.ticks_per_unit;
+const auto total = [](const Usage& one) {
     return one.running + one.setting_up + one.closed + one.waiting + one.idle;
   };
   for (MachineRow row = 0; row < found.machines.size(); ++row) {
     std::map<Reason, Ticks> counted;
-    for (Ticks time = 0; time < result.standing.makespan; ++time) {
-      ++counted[state_of(result, rules, row, time)];
+    for (Ticks time = 0; time < result.standing.makespan; time += hour) { counted[state_of(result, rules, row, time)] += hour;
     }
     const Usage& usage = found.machines[row];
     BOOST_TEST((total(usage) == result.standing.makespan));
