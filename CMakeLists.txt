@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(eligo VERSION 1.0.0 LANGUAGES C CXX
+project(eligo VERSION 1.1.0 LANGUAGES C CXX
   DESCRIPTION "Makespan scheduler for parallel machines with eligibility constraints")
 
 # A project that fetches eligo gets the SDK and the MFFH plugin, which depend on nothing.
