@@ -68,10 +68,11 @@ void check_account(const Result& result, const Ledger& ledger, const Account& ac
   std::map<Reason, Ticks> counted;
   Ticks without_tool = 0;
   const Ticks hour = rules.shop().scale.ticks_per_unit;
-for (Ticks time = account.ready; time < booking.setup_start; time += hour) {
+  for (Ticks time = account.ready; time < booking.setup_start; time += hour) {
     const Reason state = state_of(result, rules, booking.machine, time);
     counted[state] += hour;
-    without_tool += state == Reason::idle && lacks_a_tool(result, rules, account.job, time) ? hour : 0;
+    without_tool +=
+        state == Reason::idle && lacks_a_tool(result, rules, account.job, time) ? hour : 0;
   }
   for (const Reason reason : {Reason::unavailable, Reason::other_jobs, Reason::other_setups,
                               Reason::closed, Reason::downtime}) {
@@ -83,12 +84,13 @@ for (Ticks time = account.ready; time < booking.setup_start; time += hour) {
 void check_usage(const Result& result, const Review& found) {
   const Rulebook& rules = found.ledger->rules;
   const Ticks hour = rules.shop().scale.ticks_per_unit;
-const auto total = [](const Usage& one) {
+  const auto total = [](const Usage& one) {
     return one.running + one.setting_up + one.closed + one.waiting + one.idle;
   };
   for (MachineRow row = 0; row < found.machines.size(); ++row) {
     std::map<Reason, Ticks> counted;
-    for (Ticks time = 0; time < result.standing.makespan; time += hour) { counted[state_of(result, rules, row, time)] += hour;
+    for (Ticks time = 0; time < result.standing.makespan; time += hour) {
+      counted[state_of(result, rules, row, time)] += hour;
     }
     const Usage& usage = found.machines[row];
     BOOST_TEST((total(usage) == result.standing.makespan));

@@ -21,7 +21,7 @@ std::optional<ToolQueues> queues_if_needed(Lanes& lanes) {
 Work length_of_a_hop(const Lanes& lanes) {
   const double jobs = lanes.tables().model().job_count();
   const double effort = lanes.prices().rigid ? 1 : 3;
-  return static_cast<Work>(std::min(effort * 6000 * jobs * jobs + 1e5, 1e15));
+  return static_cast<Work>(std::min(effort * 600 * jobs * jobs + 1e5, 1e15));
 }
 
 }  // namespace
@@ -33,12 +33,10 @@ Annealer::Annealer(const Tables& tables, const Record& record, std::size_t goal,
       tools_(queues_if_needed(lanes_)),
       proposer_(lanes_, tools_ ? &*tools_ : nullptr, random_),
       hop_length_(length_of_a_hop(lanes_)),
-      first_share_(
-          lanes_.prices().aim == Goal::makespan
-              ? 1
-              : std::clamp(12 * static_cast<double>(hop_length_) / static_cast<double>(budget),
-                           0.15, 1.0)),
-      cooling_(lanes_, record, goal, budget) {
+      hops_(static_cast<double>(budget) / static_cast<double>(hop_length_)),
+      first_share_(lanes_.prices().aim == Goal::makespan ? 1 : std::clamp(100 / hops_, 0.03, 1.0)),
+      cooling_(lanes_, record, goal, budget),
+      breed_(tables.model().job_count(), static_cast<std::size_t>(0.5 * std::sqrt(hops_))) {
   // A run that can afford to forget its start should not be drawn back to it.
   first_share_ < 1 ? distort_weights() : note_if_best();
 }
@@ -63,25 +61,20 @@ void Annealer::advance(double progress, Meter& meter) {
 }
 
 void Annealer::hop() {
-  constexpr double tolerance = 0.5;
-  if (found_.price <
-      base_.price + tolerance * cooling_.temperature(0.5, 1) * random_.exponential()) {
-    base_ = std::move(found_);
-  }
-  found_ = {};
-  if (base_.price != too_dear) {
-    lanes_.load(base_.bookings);
+  breed_.admit(std::exchange(found_, {}));
+  if (!breed_.is_empty()) {
+    lanes_.load(breed_.child(random_));
     if (tools_) tools_.emplace(lanes_);
   }
   distort_weights();
-  constexpr double least_heat = 0.1;
-  constexpr double most_heat = 0.6;
-  heat_ = least_heat * std::pow(most_heat / least_heat, random_.fraction());
+  constexpr double least_heat = 0.025;
+  constexpr double most_heat = 0.35;
+  heat_ = breed_.is_full() ? least_heat * std::pow(most_heat / least_heat, random_.fraction()) : 1;
   hop_begin_ = worked_;
 }
 
 void Annealer::distort_weights() {
-  constexpr double widest = 2.5;
+  constexpr double widest = 1.6;
   if (true_prices_.empty()) true_prices_ = lanes_.prices().jobs;
   std::vector<JobPrices> jobs = true_prices_;
   const double share = random_.fraction();

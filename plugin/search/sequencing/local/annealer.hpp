@@ -3,7 +3,7 @@
 //
 // One long cooling ends in a wide valley, and the best plan often lies in a narrow one, where other
 // jobs are the late ones. So where there is time, many short coolings follow: hops, each of which
-// begins with the jobs' weights distorted at random.
+// begins from a child of two earlier results, with the jobs' weights distorted at random.
 #pragma once
 
 #include <cstddef>
@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "plugin/search/meter.hpp"
+#include "plugin/search/sequencing/local/breed.hpp"
 #include "plugin/search/sequencing/local/cooling.hpp"
 #include "plugin/search/sequencing/local/proposer.hpp"
 #include "plugin/search/sequencing/record.hpp"
@@ -33,11 +34,6 @@ class Annealer {
   Work report(Record& record);
 
  private:
-  struct Plan {
-    double price = too_dear;
-    std::vector<Booking> bookings{};
-  };
-
   void hop();
   void distort_weights();
   Work burst(double temperature);
@@ -49,11 +45,13 @@ class Annealer {
   std::optional<ToolQueues> tools_;
   Proposer proposer_;
   Work hop_length_;
+  double hops_;         // that the budget would pay for
   double first_share_;  // of the run, for the long cooling
   Cooling cooling_;
+  Breed breed_;
 
   Plan found_;  // in this cooling
-  Plan base_;   // of the next hop
+
   Plan best_;
   std::vector<JobPrices> true_prices_;  // while they are distorted
   double heat_ = 1;

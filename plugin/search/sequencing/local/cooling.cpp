@@ -2,8 +2,30 @@
 
 #include <algorithm>
 #include <cmath>
+#include <vector>
 
 namespace eligo::search::sequencing {
+
+namespace {
+
+/// The weight that a free tick could bring in: that of the jobs left out, over their length.
+double worth_of_a_tick(const Tables& tables, const Record& record) {
+  const Model& model = tables.model();
+  std::vector<bool> is_booked(model.job_count());
+  for (const Booking& booking : record.bookings) is_booked[booking.job] = true;
+  Random random(0);
+  double weight = 0;
+  double length = 1;
+  for (Job job = 0; job < model.job_count(); ++job) {
+    if (is_booked[job]) continue;
+    weight += static_cast<double>(model.weight(job));
+    length += static_cast<double>(tables.run(job, tables.pick_machine(job, random))) +
+              tables.usual_setup();
+  }
+  return weight / length;
+}
+
+}  // namespace
 
 Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Work budget)
     : least_guide_(lanes.prices().guide) {
@@ -26,8 +48,7 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
     hot_ = 1.5 * barrier * usual;
     cold_ = 0.12 * barrier * barrier * usual;
   }
-  if (prices.aim != Goal::makespan)
-    thrift_ = 0.5 / std::max({1.0, tables.usual_setup(), tables.usual_run() / 8});
+
   // A night or a busy tool turns a small delay into a large one, and sets more slowly.
   const bool is_rugged = !prices.rigid && prices.aim != Goal::unplaced;
   if (is_rugged) hot_ *= 2.5;
@@ -37,6 +58,15 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
       std::min(1.0, static_cast<double>(budget) / jobs / (is_rugged ? 2e6 : 1e6));
   hot_ *= shortfall;
   cold_ *= std::pow(shortfall, 0.25);
+
+  if (prices.aim == Goal::unplaced) {
+    const double of_usual_job =
+        prices.scale / std::max(1.0, tables.usual_run() + tables.usual_setup());
+    most_added_ = std::min(0.6 * worth_of_a_tick(tables, record), 0.4 * of_usual_job);
+    thrift_ = most_added_ / cold_;
+  } else if (prices.aim != Goal::makespan) {
+    thrift_ = 0.5 / std::max({1.0, tables.usual_setup(), tables.usual_run() / 8});
+  }
 }
 
 double Cooling::temperature(double progress, double heat) const {

@@ -5,6 +5,7 @@
 // within a factor of a few, for each kind of goal.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 
 #include "plugin/search/sequencing/local/lanes.hpp"
@@ -20,9 +21,10 @@ class Cooling {
   /// much faster at the very end.
   [[nodiscard]] double temperature(double progress, double heat) const;
 
-  /// The price of a machine's open tick. Heat breaks batches up, so this rises with it.
+  /// The price of a machine's open tick. Heat breaks batches up and leaves gaps, so this rises with
+  /// it. At the end it is too low to keep a job out.
   [[nodiscard]] double guide(double temperature) const {
-    return least_guide_ + thrift_ * temperature;
+    return least_guide_ + std::min(thrift_ * temperature, most_added_);
   }
 
  private:
@@ -30,6 +32,7 @@ class Cooling {
   double cold_;
   double least_guide_;
   double thrift_ = 0;
+  double most_added_ = too_dear;
 };
 
 }  // namespace eligo::search::sequencing
