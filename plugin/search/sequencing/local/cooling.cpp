@@ -39,7 +39,8 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
   hot_ = 0.4 * usual;
   cold_ = 0.04 * usual;
   if (prices.aim == Goal::makespan) {
-    cold_ = 0.1 * usual;
+    hot_ = 0.5 * usual;
+    cold_ = 0.17 * usual;
   } else if (prices.aim == Goal::tardiness || prices.aim == Goal::flow_time) {
     // A setup delays all the jobs after it, so it is the higher barrier.
     const double setups =

@@ -88,9 +88,9 @@ void Lanes::set_job_prices(std::vector<JobPrices> jobs) {
 }
 
 void Lanes::lean_on_late_lanes() {
-  constexpr double rise = 1.05;
-  constexpr double fall = 0.994;
-  constexpr double dearest = 30;
+  constexpr double rise = 1.1;
+  constexpr double fall = 0.98;
+  constexpr double dearest = 45;
   for (Machine lane = 0; lane < pool(); ++lane) {
     double& price = stations_[lane].past_target;
     price = std::clamp(price * (lane_totals_[lane].past_target > 0 ? rise : fall), 1.0, dearest);

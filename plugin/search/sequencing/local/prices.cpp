@@ -51,7 +51,7 @@ Prices::Prices(const Tables& tables, const Record& record, std::size_t goal) {
     }
     past_target = aim == Goal::makespan ? 1 : overdue;
   }
-  guide = (aim == Goal::makespan ? 1 : 0.025) * scale / length;
+  guide = (aim == Goal::makespan ? 2.5 : 0.025) * scale / length;
   setup = price(Goal::setup_time);
   unpreferred = price(Goal::preference);
   moved = price(Goal::moves);

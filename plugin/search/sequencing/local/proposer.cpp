@@ -287,7 +287,7 @@ bool Proposer::swap_cheaply(const Piece& piece) {
   if (lane == piece.lane || lanes_.end_of(lane) == 1) return false;
   // Of a few jobs there, the one that loses least by coming here.
   std::pair best(never, Position{0});
-  static const int draws = static_cast<int>(3);
+  static const int draws = 5;
   for (int draw = 0; draw < draws; ++draw) {
     const Position at = 1 + random_.below(lanes_.end_of(lane) - 1);
     const Ticks run = tables_.run(lanes_[lane][at].job, piece.lane);

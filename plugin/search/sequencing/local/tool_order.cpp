@@ -51,8 +51,8 @@ void ToolOrder::advance(Record& record, Meter& meter) {
   std::vector<Holder> best_order;
   while (!meter.exhausted() && best_ > record.bounds[0]) {
     const double progress = static_cast<double>(step_) / static_cast<double>(steps_);
-    constexpr double hot = 0.1;
-    constexpr double cooling = 0.05;
+    constexpr double hot = 0.07;
+    constexpr double cooling = 0.35;
     const double temperature = hot * usual_length_ * std::pow(cooling, progress);
     const Ticks makespan = reinsert(random_.below(order_.size()), temperature);
     meter.charge(4 * tools_.size() + 15 * order_.size());
