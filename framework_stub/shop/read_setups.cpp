@@ -153,15 +153,17 @@ class SetupsReader {
   void warn_of_absent_families() {
     constexpr std::size_t most_shown = 8;
     std::vector<std::string> absent;
-    for (const auto& [family, setup] : draft_.shop.rules.job_setups) {
-      if (is_named_[family]) continue;
+    const auto note = [&](Rules::Index family) {
+      if (family == Rules::none || is_named_[family]) return;
       is_named_[family] = true;
       std::string& shown = absent.emplace_back();
-      if (absent.size() > most_shown) continue;
+      if (absent.size() > most_shown) return;
       shown = quote(families_.names()[family]);
       if (const auto near = nearest_name(families_.names()[family], others_.strings()))
         shown += " (it has " + quote(*near) + ")";
-    }
+    };
+    for (const auto& job : draft_.shop.rules.job_setups) note(job.family);
+    for (const Rules::Index family : draft_.shop.rules.machine_families) note(family);
     if (absent.empty()) return;
     table_.diagnostics().warn(
         table_.where(),

@@ -97,6 +97,9 @@ BOOST_AUTO_TEST_CASE(mistakes_in_setups) {
                       "need the columns from, to and duration"));
   BOOST_TEST(mentions(with_setups("from,to,duration\nwhite,redd,1\n").warnings(),
                       "do not name the family 'red' (it has 'redd')"));
+  const Plant mounted = full_plant("id,duration,family\nr,1,red\n", "", "id,family\nA,whyte\n",
+                                   {{"setups", "from,to,duration\nwhite,red,1\n"}});
+  BOOST_TEST(mentions(mounted.warnings(), "do not name the family 'whyte' (it has 'white')"));
 }
 
 BOOST_AUTO_TEST_CASE(tools_and_downtime) {
