@@ -79,8 +79,8 @@ std::string prepare_yaml(std::string_view text, const Location& file, Diagnostic
 
 bool has_open_quote(std::string_view text) {
   while (text.starts_with('&') || text.starts_with('!')) {  // An anchor or a tag comes first.
-    take_while(text, [](char c) { return c > ' ' || c < 0; });
-    take_while(text, [](char c) { return c <= ' ' && c >= 0; });
+    take_while(text, [](unsigned char c) { return c > ' '; });
+    take_while(text, [](unsigned char c) { return c <= ' '; });
   }
   if (!text.starts_with('"') && !text.starts_with('\'')) return false;
   for (std::size_t i = 1; i < text.size(); ++i) {

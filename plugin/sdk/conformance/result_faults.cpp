@@ -24,11 +24,12 @@ std::string false_claim_of_conflict(TinyShop shop, const std::vector<Job>& confl
 }
 
 std::string false_bound(const TinyShop& shop, const GoalValues& earlier, std::int64_t bound) {
-  const auto least = bound > 0 ? least_value(shop, earlier) : std::nullopt;
-  if (bound >= 0 && (!least || bound <= *least)) return {};
-  return " is " + std::to_string(bound) + ", but " +
-         (least ? "a plan reaches " + std::to_string(static_cast<std::int64_t>(*least))
-                : "none is negative");
+  if (bound == 0) return {};
+  const std::string claim = " is " + std::to_string(bound) + ", but ";
+  if (bound < 0) return claim + "none is negative";
+  const auto least = least_value(shop, earlier).value_or(bound);
+  if (bound <= least) return {};
+  return claim + "a plan reaches " + std::to_string(static_cast<std::int64_t>(least));
 }
 
 std::string false_bounds(TinyShop shop, const Solution& solution, const GoalValues& values) {
