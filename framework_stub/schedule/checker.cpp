@@ -187,6 +187,8 @@ GoalValues check_schedule(const Rulebook& rules, const Schedule& schedule,
     constexpr std::size_t ahead = 16;
     const Job soon = bookings[std::min(row + ahead, bookings.size() - 1)].job;
     __builtin_prefetch(&rules.shop().jobs.durations[soon]);
+    if (const auto& setups = rules.shop().rules.job_setups; !setups.empty())
+      __builtin_prefetch(&setups[soon]);
     const auto& [job, machine, setup_start, start, end] = bookings[row];
     checker.check_times({{row, job, machine},
                          static_cast<PlanTime>(setup_start),
