@@ -57,7 +57,7 @@ bool meets_target() {
   const double ratio = literal.seconds / tuned.seconds;
   std::printf("literal %.3f s, plugin %.3f s: %.1f times faster, with %s schedule\n",
               literal.seconds, tuned.seconds, ratio, is_same ? "the same" : "ANOTHER");
-  return is_same && ratio >= 10;
+  return is_same && ratio >= 20;
 }
 
 }  // namespace
