@@ -1,5 +1,5 @@
 // libeligo_mffh.so against the paper's literal figures with k = 30, on a million jobs of the family
-// `uniform` and 1,000 machines. Exits with 1 if the schedules differ or it is not ten times faster.
+// `uniform` and 1,000 machines. Exits with 1 if the schedules differ or it is not 20 times faster.
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
