@@ -51,7 +51,6 @@ class Annealer {
   Breed breed_;
 
   Plan found_;  // in this cooling
-
   Plan best_;
   std::vector<JobPrices> true_prices_;  // while they are distorted
   double heat_ = 1;

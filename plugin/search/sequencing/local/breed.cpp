@@ -49,8 +49,8 @@ void Breed::admit(Plan plan) {
 }
 
 const std::vector<Booking>& Breed::parent(Random& random) const {
-  const Plan& one = plans_[random.below(plans_.size())];
-  const Plan& other = plans_[random.below(plans_.size())];
+  const Plan& one = random.pick(plans_);
+  const Plan& other = random.pick(plans_);
   return (other.price < one.price ? other : one).bookings;
 }
 
@@ -58,8 +58,7 @@ std::vector<Booking> Breed::child(Random& random) const {
   constexpr double share_of_copies = 0.2;
   const auto& first = parent(random);
   if (first.empty() || random.fraction() < share_of_copies) return first;
-  const auto some_end = [&] { return first[random.below(first.size())].end; };
-  const auto [from, to] = std::minmax({some_end(), some_end()});
+  const auto [from, to] = std::minmax({random.pick(first).end, random.pick(first).end});
   std::vector<Booking> child;
   std::vector<bool> is_taken(jobs_);
   for (const Booking& booking : first) {

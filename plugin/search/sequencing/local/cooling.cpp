@@ -43,8 +43,7 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
     cold_ = 0.17 * usual;
   } else if (prices.aim == Goal::tardiness || prices.aim == Goal::flow_time) {
     // A setup delays all the jobs after it, so it is the higher barrier.
-    const double setups =
-        tables.usual_setup() / std::max(1.0, tables.usual_run() + tables.usual_setup());
+    const double setups = tables.usual_setup() / tables.usual_length();
     const double barrier = std::min(1.0, 0.2 + 6 * setups);
     hot_ = 1.5 * barrier * usual;
     cold_ = 0.12 * barrier * barrier * usual;
@@ -61,8 +60,7 @@ Cooling::Cooling(const Lanes& lanes, const Record& record, std::size_t goal, Wor
   cold_ *= std::pow(shortfall, 0.25);
 
   if (prices.aim == Goal::unplaced) {
-    const double of_usual_job =
-        prices.scale / std::max(1.0, tables.usual_run() + tables.usual_setup());
+    const double of_usual_job = prices.scale / tables.usual_length();
     most_added_ = std::min(0.6 * worth_of_a_tick(tables, record), 0.4 * of_usual_job);
     thrift_ = most_added_ / cold_;
   } else if (prices.aim != Goal::makespan) {

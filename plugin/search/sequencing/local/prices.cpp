@@ -17,7 +17,7 @@ double usual_weight(const Model& model) {
 }
 
 double scale_of(const Tables& tables, Goal goal) {
-  const double length = std::max(1.0, tables.usual_run() + tables.usual_setup());
+  const double length = tables.usual_length();
   switch (goal) {
     case Goal::makespan: return length;
     case Goal::tardiness:

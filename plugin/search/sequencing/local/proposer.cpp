@@ -189,6 +189,12 @@ Position Proposer::place_in(Machine lane, const Piece& piece) {
   return random_.next() % 2 == 0 ? position : near(lane, position);
 }
 
+/// Of some job in the family of the piece's first.
+Lanes::Place Proposer::place_of_alike(const Piece& piece) {
+  const Job job = lanes_[piece.lane][piece.begin].job;
+  return lanes_.place(random_.pick(tables_.jobs_of(tables_.kind(job))));
+}
+
 /// Adds the edit of a lane that loses `out` and gets `in` before the job that is now at `at`.
 void Proposer::splice(const Piece& out, const Piece& in, Position at) {
   Edit& edit = move_.edits[move_.count++];
@@ -255,14 +261,12 @@ bool Proposer::swap_tails(const Piece& piece) {
 }
 
 bool Proposer::join_family(const Piece& piece) {
-  const Job job = lanes_[piece.lane][piece.begin].job;
-  const auto [lane, at] = lanes_.place(random_.pick(tables_.jobs_of(tables_.kind(job))));
+  const auto [lane, at] = place_of_alike(piece);
   return lane != lanes_.pool() && relocate(piece, lane, at + random_.below(2U));
 }
 
 bool Proposer::swap_alike(const Piece& piece) {
-  const Job job = lanes_[piece.lane][piece.begin].job;
-  const auto [lane, at] = lanes_.place(random_.pick(tables_.jobs_of(tables_.kind(job))));
+  const auto [lane, at] = place_of_alike(piece);
   return lane != lanes_.pool() && exchange(piece, {lane, at, at + 1, true});
 }
 
@@ -287,7 +291,7 @@ bool Proposer::swap_cheaply(const Piece& piece) {
   if (lane == piece.lane || lanes_.end_of(lane) == 1) return false;
   // Of a few jobs there, the one that loses least by coming here.
   std::pair best(never, Position{0});
-  static const int draws = 5;
+  constexpr int draws = 5;
   for (int draw = 0; draw < draws; ++draw) {
     const Position at = 1 + random_.below(lanes_.end_of(lane) - 1);
     const Ticks run = tables_.run(lanes_[lane][at].job, piece.lane);

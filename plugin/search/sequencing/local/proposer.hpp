@@ -54,6 +54,7 @@ class Proposer {
   [[nodiscard]] Position cheapest_place(const Piece& piece, const Piece& gone);
   [[nodiscard]] Machine other_lane(const Piece& piece);
   [[nodiscard]] Position place_in(Machine lane, const Piece& piece);
+  [[nodiscard]] Lanes::Place place_of_alike(const Piece& piece);
 
   void splice(const Piece& out, const Piece& in, Position at);
   bool exchange(Piece first, Piece second);

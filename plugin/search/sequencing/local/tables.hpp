@@ -2,6 +2,7 @@
 // the model is asked. All threads share one.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -77,6 +78,7 @@ class Tables {
   /// Means over the jobs, on their quickest machines. They set the scale of temperatures.
   [[nodiscard]] double usual_run() const { return usual_run_; }
   [[nodiscard]] double usual_setup() const { return usual_setup_; }
+  [[nodiscard]] double usual_length() const { return std::max(1.0, usual_run_ + usual_setup_); }
 
  private:
   [[nodiscard]] Ticks asked_run(Job job, Machine machine) const;

@@ -55,8 +55,8 @@ class ToolQueues {
 
   struct State {
     bool is_awake = false;
-    bool is_shifted =
-        false;             // by the move. It wakes after the job before it, to keep the heap small
+    // By the move. It wakes after the job before it, to keep the heap small.
+    bool is_shifted = false;
     bool is_stale = true;  // its machine comes free at another time than it was timed for
   };
 
